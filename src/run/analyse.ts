@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import type { Finding } from '../finding.js';
+import { loadProject, type Project } from '../project/project.js';
+import { CacheFile } from './cache/cache-file.js';
+import { cacheKey } from './cache/key.js';
+import { locateOriginal } from './line-directives.js';
+import { notesOn } from './notes.js';
+import type { AnalysisOptions } from './options.js';
+import { internalError } from './own-rules.js';
+import { findPluginModule } from './plugin-modules.js';
+import type { AnalysisResult } from './result.js';
+import { resolveSettings } from './settings.js';
+import { filesOfShard } from './shard.js';
+import { surveyFiles } from './survey.js';
+import { WorkerPool } from './threads/pool.js';
+
+const DEFAULT_CACHE_DIRECTORY = '.phpcheck-cache';
+
+/** Rejects with a `UsageError` for a missing path, no files to analyse or a plugin that cannot be loaded. */
+export async function analyse(options: AnalysisOptions = {}): Promise<AnalysisResult> {
+  return analyseProject(loadProject(resolve(options.root ?? '.'), options), options);
+}
+
+export async function analyseProject(project: Project, options: AnalysisOptions): Promise<AnalysisResult> {
+  const files = filesOfShard(project.analysed, options.shard);
+  const pool = new WorkerPool();
+  try {
+    const byFile = await findingsByFile(project, files, pool, options);
+    const findings = [
+      ...files.flatMap((path) => byFile.get(path) ?? []).map((finding) => locateOriginal(finding, project.root)),
+      ...[...project.unreadable].map(([folder, code]) => internalError(folder, `Cannot read this folder (${code}).`)),
+    ].sort(compareFindings);
+    return { findings, files, notes: notesOn(project, findings) };
+  } finally {
+    pool.resize(0);
+  }
+}
+
+async function findingsByFile(
+  project: Project,
+  wanted: readonly string[],
+  pool: WorkerPool,
+  options: AnalysisOptions,
+): Promise<ReadonlyMap<string, readonly Finding[]>> {
+  const settings = resolveSettings(options, project);
+  const plugins = (options.plugins ?? []).map((specifier) => findPluginModule(project.root, specifier));
+  const folder = resolve(project.root, options.cacheDirectory ?? DEFAULT_CACHE_DIRECTORY);
+  const cache =
+    options.cache === false ? undefined : new CacheFile(folder, cacheKey(settings, plugins, project.vendor));
+  const entry = cache?.read();
+  const survey = await surveyFiles(project, entry?.snapshot, pool, options);
+
+  const cached = new Map(entry?.snapshot.findings);
+  const isUnchanged = survey.changes.length === 0 && survey.relocated.length === 0;
+  if (entry && isUnchanged && wanted.every((path) => cached.has(path))) {
+    const details = survey.hasNewStamps ? entry.readDetails() : undefined;
+    if (details) cache?.write({ ...entry.snapshot, files: survey.files }, details);
+    return cached;
+  }
+
+  // Only now is the analyser loaded.
+  const { recheck } = await import('./recheck.js');
+  return recheck({ project, wanted, settings, plugins, survey, cache, entry, pool, options });
+}
+
+function compareFindings(a: Finding, b: Finding): number {
+  const compare = (x: string, y: string): number => (x < y ? -1 : Number(x > y));
+  return (
+    compare(a.file, b.file) ||
+    a.line - b.line ||
+    a.column - b.column ||
+    compare(a.rule, b.rule) ||
+    compare(a.message, b.message)
+  );
+}
