@@ -1,9 +1,35 @@
-// Bundles the entry points: loading hundreds of small modules would dominate a short run.
-import { rmSync } from 'node:fs';
+// Bundles the entry points with their dependencies: loading hundreds of small modules would dominate a short run.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
-rmSync('dist', { recursive: true, force: true });
-await build({
+/** The cache is keyed by this, so that no other build's results are ever reused. */
+function hashOfInputs() {
+  const files = ['src', 'rules', 'stubs']
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath ?? entry.path, entry.name));
+  const hash = createHash('sha1');
+  for (const file of ['package.json', ...files.sort()]) hash.update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  return [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version}\n\n${file ? readFileSync(join(folder, file), 'utf8') : license}`;
+  });
+}
+
+// `tsc` writes dist/types.
+for (const name of existsSync('dist') ? readdirSync('dist') : []) {
+  if (name !== 'types') rmSync(join('dist', name), { recursive: true });
+}
+const { metafile } = await build({
   entryPoints: { cli: 'src/cli/main.ts', worker: 'src/run/worker.ts', index: 'src/index.ts' },
   outdir: 'dist',
   bundle: true,
@@ -12,6 +38,8 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  define: { PHPCHECK_BUILD: JSON.stringify(hashOfInputs()) },
+  metafile: true,
   logLevel: 'warning',
 });
+writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
