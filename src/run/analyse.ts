@@ -8,8 +8,9 @@ import { notesOn } from './notes.js';
 import type { AnalysisOptions } from './options.js';
 import { internalError } from './own-rules.js';
 import { findPluginModule } from './plugin-modules.js';
+import type { Outcome } from './recheck.js';
 import type { AnalysisResult } from './result.js';
-import { resolveSettings } from './settings.js';
+import { resolveSettings, type Settings } from './settings.js';
 import { filesOfShard } from './shard.js';
 import { surveyFiles } from './survey.js';
 import { WorkerPool } from './threads/pool.js';
@@ -25,24 +26,25 @@ export async function analyseProject(project: Project, options: AnalysisOptions)
   const files = filesOfShard(project.analysed, options.shard);
   const pool = new WorkerPool();
   try {
-    const byFile = await findingsByFile(project, files, pool, options);
+    const settings = resolveSettings(options, project);
+    const { findings: byFile, skippedRules } = await outcomeFor(project, files, settings, pool, options);
     const findings = [
       ...files.flatMap((path) => byFile.get(path) ?? []).map((finding) => locateOriginal(finding, project.root)),
       ...[...project.unreadable].map(([folder, code]) => internalError(folder, `Cannot read this folder (${code}).`)),
     ].sort(compareFindings);
-    return { findings, files, notes: notesOn(project, findings) };
+    return { findings, files, level: settings.level, skippedRules, notes: notesOn(project, findings) };
   } finally {
     pool.resize(0);
   }
 }
 
-async function findingsByFile(
+async function outcomeFor(
   project: Project,
   wanted: readonly string[],
+  settings: Settings,
   pool: WorkerPool,
   options: AnalysisOptions,
-): Promise<ReadonlyMap<string, readonly Finding[]>> {
-  const settings = resolveSettings(options, project);
+): Promise<Outcome> {
   const plugins = (options.plugins ?? []).map((specifier) => findPluginModule(project.root, specifier));
   const folder = resolve(project.root, options.cacheDirectory ?? DEFAULT_CACHE_DIRECTORY);
   const cache =
@@ -55,7 +57,7 @@ async function findingsByFile(
   if (entry && isUnchanged && wanted.every((path) => cached.has(path))) {
     const details = survey.hasNewStamps ? entry.readDetails() : undefined;
     if (details) cache?.write({ ...entry.snapshot, files: survey.files }, details);
-    return cached;
+    return { findings: cached, skippedRules: entry.snapshot.skippedRules };
   }
 
   // Only now is the analyser loaded.

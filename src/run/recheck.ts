@@ -27,7 +27,10 @@ export interface Run {
   readonly options: AnalysisOptions;
 }
 
-type FindingsByFile = ReadonlyMap<string, readonly Finding[]>;
+export interface Outcome {
+  readonly findings: ReadonlyMap<string, readonly Finding[]>;
+  readonly skippedRules: readonly string[];
+}
 
 const NO_DETAILS: Details = { lookups: { keys: [], byFile: new Map() }, declarations: new Map() };
 
@@ -36,7 +39,7 @@ const STORE_BYTES_PER_SOURCE_BYTE = 4;
 const STORE_BYTES_PER_FILE = 1024;
 
 /** Checks the wanted files that the cache cannot answer for, and brings the cache up to date. */
-export async function recheck(run: Run): Promise<FindingsByFile> {
+export async function recheck(run: Run): Promise<Outcome> {
   const { survey, pool, options } = run;
   const details = run.entry?.readDetails() ?? NO_DETAILS;
   const job = createJob(run, details);
@@ -59,13 +62,14 @@ export async function recheck(run: Run): Promise<FindingsByFile> {
 
   const kept = (run.entry?.snapshot.findings ?? []).filter(([path]) => unaffected.has(path));
   const findings = new Map([...kept, ...reports.flatMap((report) => [...report.findings])]);
+  const outcome = { findings, skippedRules: reports[0]?.skippedRules ?? [] };
   if (run.cache && !reports.some(({ sawChange }) => sawChange)) {
     const lookups = new LookupTable();
     lookups.merge(details.lookups, (path) => unaffected.has(path));
     for (const report of reports) lookups.merge(report.lookups, () => true);
-    save(run.cache, job, survey, reports, findings, lookups.toLookups());
+    save(run.cache, job, survey, reports, outcome, lookups.toLookups());
   }
-  return findings;
+  return outcome;
 }
 
 function createJob({ project, settings, plugins, survey, cache, options }: Run, details: Details): CheckJob {
@@ -96,7 +100,7 @@ function save(
   job: CheckJob,
   survey: Survey,
   reports: readonly CheckReport[],
-  findings: FindingsByFile,
+  { findings, skippedRules }: Outcome,
   lookups: Lookups,
 ): void {
   const store = new DeclarationStore(job.store);
@@ -113,6 +117,7 @@ function save(
     files: [...files.values()],
     located: [...new Map([survey, ...reports].flatMap(({ located }) => [...located]))],
     findings: [...findings].filter(([path]) => lookups.byFile.has(path)),
+    skippedRules,
   };
   cache.write(snapshot, { lookups, declarations });
 }

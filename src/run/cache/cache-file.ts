@@ -12,6 +12,7 @@ export interface Snapshot {
   readonly files: readonly IndexedFile[];
   readonly located: readonly (readonly [name: string, path: string | null])[];
   readonly findings: readonly (readonly [path: string, findings: readonly Finding[]])[];
+  readonly skippedRules: readonly string[];
 }
 
 /** What it takes to bring a snapshot up to date. It is many times larger, and only read after a change. */

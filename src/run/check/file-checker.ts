@@ -2,6 +2,7 @@ import type { Finding, RuleInfo } from '../../finding.js';
 import { type Checker, createChecker } from '../../plugin/checker.js';
 import { pathMatcher } from '../../project/path-matcher.js';
 import type { RuleSeverities } from '../options.js';
+import { internalErrorRule, syntaxErrorRule } from '../own-rules.js';
 import { applySuppressions, unusedSuppressionRule } from '../suppressions/index.js';
 import { syntaxDiagnostics, toFindings } from './findings.js';
 import type { CheckJob } from './job.js';
@@ -12,6 +13,7 @@ import { Severities } from './severities.js';
 interface Configured {
   readonly checker: Checker;
   readonly severities: Severities;
+  readonly isEnabled: (id: string) => boolean;
 }
 
 /** Turns a parsed file into findings, under the rule settings for its path. */
@@ -36,9 +38,7 @@ export class FileChecker {
   check(path: string, parsed: ParsedFile): Finding[] {
     const { source, tree } = parsed;
     if (!tree) return toFindings(syntaxDiagnostics(parsed), path, parsed);
-    const { checker, severities } = this.configure(path);
-    const isEnabled = (id: string): boolean =>
-      id === unusedSuppressionRule.id ? severities.of(id) !== 'off' : checker.isEnabled(id);
+    const { checker, severities, isEnabled } = this.configure(this.overrides.map(({ matches }) => matches(path)));
     const found = checker.check({ path, source, file: tree });
     const kept = applySuppressions(found, { source, tree }, { known: this.known, isEnabled }).flatMap((diagnostic) => {
       const severity = severities.of(diagnostic.rule) ?? diagnostic.severity;
@@ -47,8 +47,16 @@ export class FileChecker {
     return toFindings([...syntaxDiagnostics(parsed), ...kept], path, parsed);
   }
 
-  private configure(path: string): Configured {
-    const applies = this.overrides.map(({ matches }) => matches(path));
+  /** The rules that neither the general settings nor any override lets run. */
+  skippedRules(): string[] {
+    const cases = [undefined, ...this.overrides].map((only) =>
+      this.configure(this.overrides.map((one) => one === only)),
+    );
+    return [...this.known].filter((id) => !cases.some(({ isEnabled }) => isEnabled(id)));
+  }
+
+  /** `applies` says for each override whether it applies. */
+  private configure(applies: readonly boolean[]): Configured {
     let configured = this.configured.get(applies.join());
     if (!configured) {
       const { rules, level, missingTypes, lowestPhpVersion, pluginSettings } = this.job.settings;
@@ -64,7 +72,11 @@ export class FileChecker {
         lowestPhpVersion,
         settings: pluginSettings,
       });
-      this.configured.set(applies.join(), (configured = { checker, severities }));
+      const isEnabled = (id: string): boolean => {
+        if (id === unusedSuppressionRule.id) return severities.of(id) !== 'off';
+        return id === syntaxErrorRule.id || id === internalErrorRule.id || checker.isEnabled(id);
+      };
+      this.configured.set(applies.join(), (configured = { checker, severities, isEnabled }));
     }
     return configured;
   }

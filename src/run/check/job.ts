@@ -35,6 +35,7 @@ export interface AutoloadedFile {
 /** What one thread has found. */
 export interface CheckReport {
   readonly findings: ReadonlyMap<string, readonly Finding[]>;
+  readonly skippedRules: readonly string[];
   /** It lacks the files whose check failed. */
   readonly lookups: Lookups;
   /** Where Composer led, for each class that it was asked about. */

@@ -37,7 +37,8 @@ export class CheckSession {
       onProgress?.(queue.takenCount - 1);
       try {
         const parsed = loader.open(file);
-        if (parsed.failure !== null) throw new Error(parsed.failure);
+        const { problem } = loader.summaryOf(file);
+        if (problem !== null && parsed.errors.length === 0) throw new Error(problem);
         view.codebase.beginFile(path);
         findings.set(path, checker.check(path, parsed));
         const keys = view.codebase.endFile();
@@ -49,7 +50,8 @@ export class CheckSession {
     }
     onProgress?.(queue.takenCount);
     const { autoloaded, sawChange } = loader;
-    return { findings, lookups: lookups.toLookups(), located: view.located, autoloaded, sawChange };
+    const skippedRules = checker.skippedRules();
+    return { findings, skippedRules, lookups: lookups.toLookups(), located: view.located, autoloaded, sawChange };
   }
 
   /** Nothing is reported on a stub file, so one that does not parse would otherwise be ignored in silence. */
