@@ -20,14 +20,17 @@ export interface AnalysisFlags extends ProjectFlags {
   readonly jobs?: number;
 }
 
-export const CONFIG_FLAG = valueFlag('Use this file in place of the nearest phpcheck.json', nonEmpty('--config'));
+export const CONFIG_FLAG = {
+  ...valueFlag('Use this file in place of the nearest phpcheck.json', nonEmpty('--config')),
+  alias: 'c',
+};
 
 /** For every command that reads the config and the baseline. */
 export function withProjectFlags<T>(yargs: Argv<T>): Argv<T & ProjectFlags> {
   return yargs.options({
-    config: { ...CONFIG_FLAG, alias: 'c' },
+    config: CONFIG_FLAG,
     baseline: valueFlag('Use this file in place of phpcheck-baseline.jsonl', nonEmpty('--baseline')),
-  });
+  }) as Argv<T & ProjectFlags>;
 }
 
 /** For every command that analyses code. It may end in `[paths..]`. */
@@ -41,7 +44,7 @@ export function withAnalysisFlags<T>(yargs: Argv<T>): Argv<T & AnalysisFlags> {
     scan: { type: 'string', array: true, requiresArg: true, describe: 'Read this folder for its declarations only' },
     'no-cache': { type: 'boolean', describe: 'Neither read nor write the result cache' },
     jobs: { ...valueFlag('The most threads to use. Default: one a core', jobsOf), alias: 'j' },
-  });
+  }) as Argv<T & AnalysisFlags>;
 }
 
 function levelOf(text: string): LevelChoice {

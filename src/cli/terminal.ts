@@ -17,8 +17,13 @@ export function printError(error: unknown): void {
     printNote(`phpcheck: internal error. Please report it.\n${error instanceof Error ? error.stack : String(error)}`);
 }
 
+export interface ColourFlags {
+  readonly color?: boolean;
+  readonly noColor?: boolean;
+}
+
 /** Whether stdout takes colour. A flag comes first, then NO_COLOR, then FORCE_COLOR. */
-export function wantsColour(flags: { readonly color?: boolean; readonly noColor?: boolean } = {}): boolean {
+export function wantsColour(flags: ColourFlags = {}): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (flags.noColor || flags.color) return !flags.noColor;
   if (NO_COLOR) return false;

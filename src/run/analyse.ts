@@ -65,7 +65,7 @@ async function outcomeFor(
   return recheck({ project, wanted, settings, plugins, survey, cache, entry, pool, options });
 }
 
-function compareFindings(a: Finding, b: Finding): number {
+export function compareFindings(a: Finding, b: Finding): number {
   const compare = (x: string, y: string): number => (x < y ? -1 : Number(x > y));
   return (
     compare(a.file, b.file) ||

@@ -6,7 +6,7 @@ import { UsageError } from '../../usage-error.js';
 import { projectPath } from '../paths.js';
 import { parseLevel } from './level.js';
 import type { PeerConfig } from './peer-config.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../../text-file.js';
 
 /** In the order in which PHPStan looks. */
 export const PHPSTAN_FILES = [

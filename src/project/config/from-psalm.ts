@@ -6,7 +6,7 @@ import { UsageError } from '../../usage-error.js';
 import { projectPath } from '../paths.js';
 import { isRecord } from './json.js';
 import type { PeerConfig } from './peer-config.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../../text-file.js';
 
 export const PSALM_FILES = ['psalm.xml', 'psalm.xml.dist', 'psalm.dist.xml'];
 

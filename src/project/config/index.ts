@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { UsageError } from '../../usage-error.js';
 import { type Config, CONFIG_FILE, CONFIG_VERSION } from './config.js';
 import { isRecord, parseJson } from './json.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../../text-file.js';
 import { configProblems } from './validate.js';
 
 export { type Config, CONFIG_FILE } from './config.js';
