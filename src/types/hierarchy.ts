@@ -1,3 +1,4 @@
+import { clearRelationMemos, noteHierarchyUse } from './memo.js';
 import type { CallableSignature, TemplateType, Type, Variance } from './type.js';
 
 export interface TemplateDeclaration {
@@ -44,8 +45,10 @@ let active: Hierarchy = EMPTY_HIERARCHY;
 /** A thread analyses one codebase at a time, so the lattice keeps it here and not in every signature. */
 export function useHierarchy(next: Hierarchy): void {
   active = next;
+  clearRelationMemos();
 }
 
 export function hierarchy(): Hierarchy {
+  noteHierarchyUse();
   return active;
 }

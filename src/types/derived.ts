@@ -1,0 +1,71 @@
+import { casesOf, classNamedBy, typeArgument } from './classes.js';
+import { ARRAY_KEY, MIXED, NEVER, OBJECT, UNKNOWN } from './constants.js';
+import { hierarchy } from './hierarchy.js';
+import { makeDerived } from './intern.js';
+import { relate } from './intersect.js';
+import { iterableKey, iterableValue } from './iteration.js';
+import { containsType } from './map-type.js';
+import { mapMembers, someMember } from './members.js';
+import { offsetType } from './offsets.js';
+import { upperBound } from './query.js';
+import type { DerivedType, Type } from './type.js';
+import { lenient, union, unionOf } from './union.js';
+
+type Operation = DerivedType['operation'];
+
+function isPlaceholder(type: Type): boolean {
+  return type.kind === 'template' || type.kind === 'parameter' || type.kind === 'derived';
+}
+
+function valueOf(member: Type): Type {
+  if (member.kind === 'enumCase') return hierarchy().findClass(member.name)?.enumCaseValue(member.caseName) ?? UNKNOWN;
+  const cases = casesOf(member);
+  return cases ? unionOf(cases.map(valueOf)) : iterableValue(member);
+}
+
+function evaluate(operation: Operation, operands: readonly Type[]): Type {
+  const [subject = UNKNOWN, second = UNKNOWN, then = UNKNOWN, otherwise = UNKNOWN] = operands;
+  const bound = upperBound(subject);
+  if (operation === 'conditional') return bound === UNKNOWN ? lenient(union(then, otherwise)) : union(then, otherwise);
+  return mapMembers(bound, (member) => {
+    if (member === UNKNOWN) return member;
+    switch (operation) {
+      case 'keyOf':
+        return member === MIXED ? ARRAY_KEY : iterableKey(member);
+      case 'valueOf':
+        return valueOf(member);
+      case 'new':
+        return (member.kind === 'string' ? classNamedBy(member) : undefined) ?? OBJECT;
+      case 'offset': {
+        if (member.kind !== 'array') return typeArgument(member, 'ArrayAccess', 1) ?? MIXED;
+        const value = offsetType(member, upperBound(second));
+        return value === NEVER ? UNKNOWN : value;
+      }
+    }
+  });
+}
+
+/** What a derived type is known to lie within before its operands are bound. */
+export function derivedBound(type: DerivedType): Type {
+  return evaluate(type.operation, type.operands);
+}
+
+/** Evaluates at once where binding templates could not change the result. */
+export function derived(operation: Operation, operands: readonly Type[]): Type {
+  const [subject = UNKNOWN, second = UNKNOWN, then = UNKNOWN, otherwise = UNKNOWN] = operands;
+  if (operation !== 'conditional') {
+    return operands.some((operand) => someMember(operand, isPlaceholder))
+      ? makeDerived(operation, operands)
+      : evaluate(operation, operands);
+  }
+  const isPending = (type: Type): boolean => type.isOpen && containsType(type, isPlaceholder);
+  if (
+    subject.kind === 'parameter' ||
+    isPending(second) ||
+    (subject.kind === 'object' && subject.late !== null && relate(subject, second) === 'maybe')
+  )
+    return makeDerived(operation, operands);
+  const answer = second === UNKNOWN ? 'maybe' : relate(subject, second);
+  if (answer !== 'maybe') return answer === 'yes' ? then : otherwise;
+  return isPending(subject) ? makeDerived(operation, operands) : evaluate(operation, operands);
+}
