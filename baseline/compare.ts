@@ -1,9 +1,8 @@
-import type { Finding } from '../src/finding.js';
 import { type Baseline, canBeBaselined, type Entry } from './entry.js';
 import { higherLevel } from './format.js';
 import { match } from './match.js';
 import { type Run, Scope } from './scope.js';
-import { Sighting } from './sighting.js';
+import { Sighting, unexcused } from './sighting.js';
 
 /** A baseline set against a run. Each entry is in exactly one of `held`, `moved`, `stale` and `unjudged`. */
 export interface Comparison {
@@ -17,7 +16,6 @@ export interface Comparison {
   readonly unjudged: readonly Entry[];
   /** Findings that no entry excuses, and one could. */
   readonly fresh: readonly Sighting[];
-  readonly excused: ReadonlySet<Finding>;
 }
 
 export function sightingsOf(run: Run, scope: Scope): Sighting[] {
@@ -26,12 +24,12 @@ export function sightingsOf(run: Run, scope: Scope): Sighting[] {
 
 export async function compare(baseline: Baseline, run: Run, scope = new Scope(run)): Promise<Comparison> {
   const sightings = sightingsOf(run, scope);
-  const { pairs, unused } = await match(baseline.entries, sightings, scope);
+  const unused = await match(baseline.entries, sightings, scope);
 
   const [held, moved, stale, unjudged]: [Entry[], Entry[], Entry[], Entry[]] = [[], [], [], []];
-  const excused = new Set<Finding>();
-  for (const [sighting, entry] of pairs) {
-    excused.add(sighting.finding);
+  for (const sighting of sightings) {
+    const { entry } = sighting;
+    if (!entry) continue;
     if (entry.file === sighting.file && entry.symbol === sighting.symbol) held.push(entry);
     else moved.push(sighting);
   }
@@ -42,5 +40,5 @@ export async function compare(baseline: Baseline, run: Run, scope = new Scope(ru
   for (const entry of unused) {
     (isHighEnough && !skipped.has(entry.rule) && scope.judges(entry.file) ? stale : unjudged).push(entry);
   }
-  return { held, moved, stale, unjudged, fresh: sightings.filter((sighting) => !pairs.has(sighting)), excused };
+  return { held, moved, stale, unjudged, fresh: unexcused(sightings) };
 }

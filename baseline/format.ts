@@ -40,7 +40,8 @@ function parseObject(line: string): Record<string, unknown> | undefined {
   }
 }
 
-function toEntry({ file, symbol, rule, code, context = '' }: Record<string, unknown>): Entry | undefined {
+function toEntry(object: Record<string, unknown>): Entry | undefined {
+  const { file, symbol, rule, code, context = '' } = object;
   if (typeof file !== 'string' || typeof symbol !== 'string' || typeof rule !== 'string') return undefined;
   if (typeof code !== 'string' || typeof context !== 'string') return undefined;
   return { file, symbol, rule, code, context };
@@ -62,7 +63,7 @@ export function parseBaseline(text: string, name: string): ParsedBaseline {
   let damage: Damage | undefined;
   let line = 0;
 
-  for (const written of text.split(/\r\n?|\n/)) {
+  for (const written of text.split(text.includes('\n') ? '\n' : '\r')) {
     line++;
     const content = written.trim();
     if (content === '') continue;

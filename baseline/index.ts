@@ -4,7 +4,7 @@ import { writeAtomically } from '../src/atomic-write.js';
 import type { Finding } from '../src/finding.js';
 import { messageOf, UsageError } from '../src/usage-error.js';
 import { compare, type Comparison, sightingsOf } from './compare.js';
-import type { Baseline, Entry } from './entry.js';
+import { type Baseline, canBeBaselined, type Entry } from './entry.js';
 import {
   formatBaseline,
   higherLevel,
@@ -14,14 +14,14 @@ import {
   refuseDamage,
 } from './format.js';
 import { type Run, Scope } from './scope.js';
-import { readText } from './text-file.js';
+import { readTextFile } from '../src/text-file.js';
 
 export type { Baseline, Entry, ParsedBaseline, Run };
 
 export const BASELINE_FILE = 'phpcheck-baseline.jsonl';
 
 function salvage(path: string): ParsedBaseline | undefined {
-  return existsSync(path) ? parseBaseline(readText(path), path) : undefined;
+  return existsSync(path) ? parseBaseline(readTextFile(path), path) : undefined;
 }
 
 /** Like `readBaseline`, but takes both sides of a merge conflict. */
@@ -57,8 +57,10 @@ export interface Verdict {
 }
 
 export async function applyBaseline(baseline: Baseline, run: Run): Promise<Verdict> {
-  const { excused, stale } = await compare(baseline, run);
-  return { findings: run.findings.filter((finding) => !excused.has(finding)), baselined: excused.size, stale };
+  const { held, moved, stale, fresh } = await compare(baseline, run);
+  const isNew = new Set(fresh.map(({ finding }) => finding));
+  const findings = run.findings.filter((finding) => isNew.has(finding) || !canBeBaselined(finding));
+  return { findings, baselined: held.length + moved.length, stale };
 }
 
 /**

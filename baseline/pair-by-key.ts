@@ -1,40 +1,35 @@
 import { AGREEMENTS } from './context.js';
 import type { Entry } from './entry.js';
 import { groupBy } from './group-by.js';
-import type { Sighting } from './sighting.js';
+import { type Sighting, unexcused } from './sighting.js';
 
-/** Which entry excuses each finding. */
-export type Pairs = Map<Sighting, Entry>;
+// Each function here gives entries to sightings, and returns the entries that are left.
 
-type KeyOf = (item: Entry) => string;
+type Pairing = (entries: readonly Entry[], sightings: readonly Sighting[]) => readonly Entry[];
 
-function pairInOrder(entries: readonly Entry[], sightings: readonly Sighting[], pairs: Pairs): void {
-  sightings.forEach((sighting, index) => {
-    const entry = entries[index];
-    if (entry) pairs.set(sighting, entry);
-  });
-}
+export const pairInOrder: Pairing = (entries, sightings) => {
+  sightings.forEach((sighting, index) => (sighting.entry = entries[index]));
+  return entries.slice(sightings.length);
+};
 
 /** With more on one side than the other, their surroundings say which are the old ones. */
-function pairLookAlikes(entries: readonly Entry[], sightings: readonly Sighting[], pairs: Pairs): void {
+const pairLookAlikes: Pairing = (entries, sightings) => {
   for (const agreement of AGREEMENTS) {
     if (entries.length === sightings.length || entries.length === 0 || sightings.length === 0) break;
-    const rivals = groupBy(sightings, ({ context }) => agreement(context));
-    const left: Entry[] = [];
-    for (const [key, group] of groupBy(entries, ({ context }) => agreement(context))) {
-      const agreeing = rivals.get(key) ?? [];
-      pairInOrder(group, agreeing, pairs);
-      for (const entry of group.slice(agreeing.length)) left.push(entry);
-    }
-    entries = left;
-    sightings = sightings.filter((sighting) => !pairs.has(sighting));
+    entries = pairByKey(entries, sightings, ({ context }) => agreement(context), pairInOrder);
+    sightings = unexcused(sightings);
   }
-  pairInOrder(entries, sightings, pairs);
-}
+  return pairInOrder(entries, sightings);
+};
 
-/** Matches two multisets: adds to `pairs` as many pairs with equal keys as there can be. */
-export function pairByKey(entries: readonly Entry[], sightings: readonly Sighting[], keyOf: KeyOf, pairs: Pairs): void {
-  if (entries.length === 0 || sightings.length === 0) return;
+/** Matches two multisets: makes as many pairs with equal keys as there can be. No sighting may have an entry yet. */
+export function pairByKey(
+  entries: readonly Entry[],
+  sightings: readonly Sighting[],
+  keyOf: (item: Entry) => string,
+  pairGroup = pairLookAlikes,
+): readonly Entry[] {
+  if (entries.length === 0 || sightings.length === 0) return entries;
   const rivals = groupBy(sightings, keyOf);
-  for (const [key, group] of groupBy(entries, keyOf)) pairLookAlikes(group, rivals.get(key) ?? [], pairs);
+  return [...groupBy(entries, keyOf)].flatMap(([key, group]) => pairGroup(group, rivals.get(key) ?? []));
 }

@@ -2,9 +2,9 @@ import { ownStatement } from './context.js';
 import type { Entry } from './entry.js';
 import { groupBy } from './group-by.js';
 import { faultOf, wholeSetTrait } from './moved-files.js';
-import { pairByKey, type Pairs } from './pair-by-key.js';
+import { pairByKey } from './pair-by-key.js';
 import { pairByTraits } from './pair-by-traits.js';
-import type { Sighting } from './sighting.js';
+import { type Sighting, unexcused } from './sighting.js';
 import { isNamed, splitMember } from './symbol-name.js';
 import type { Workspace } from './workspace.js';
 
@@ -47,18 +47,17 @@ function sharingAFault<Item extends Entry>(items: readonly Item[], others: reado
 
 /**
  * Follows symbols that were renamed, or moved to another file or class. The old symbol must be gone:
- * if it is still declared, its finding was fixed, and one like it elsewhere is new.
+ * if it is still declared, its finding was fixed, and one like it elsewhere is new. Returns the entries that are left.
  */
 export async function pairRenamedSymbols(
   entries: readonly Entry[],
   strangers: readonly Sighting[],
   homeOf: (item: Entry) => string,
   workspace: Workspace,
-  pairs: Pairs,
-): Promise<void> {
+): Promise<readonly Entry[]> {
   const olds = unitsOf(sharingAFault(entries, strangers), homeOf);
   const news = unitsOf(sharingAFault(strangers, entries), homeOf);
-  if (olds.length === 0 || news.length === 0) return;
+  if (olds.length === 0 || news.length === 0) return entries;
 
   const { Declarations } = await import('./declarations.js');
   const declarations = new Declarations(workspace);
@@ -74,14 +73,9 @@ export async function pairRenamedSymbols(
   );
 
   for (const [old, fresh] of successors) {
-    pairByKey(old.items, fresh.items, literalFaultOf, pairs);
-    const used = new Set(fresh.items.map((sighting) => pairs.get(sighting)));
-    const unpaired = fresh.items.filter((sighting) => !pairs.has(sighting));
-    pairByKey(
-      old.items.filter((entry) => !used.has(entry)),
-      unpaired,
-      faultOf,
-      pairs,
-    );
+    const left = pairByKey(old.items, fresh.items, literalFaultOf);
+    pairByKey(left, unexcused(fresh.items), faultOf);
   }
+  const used = new Set(strangers.map(({ entry }) => entry));
+  return entries.filter((entry) => !used.has(entry));
 }

@@ -8,6 +8,8 @@ export class Sighting implements Entry {
   readonly symbol: string;
   readonly rule: string;
   readonly code: string;
+  /** The entry that excuses it, once it is matched. */
+  entry: Entry | undefined = undefined;
 
   constructor(
     readonly finding: Finding,
@@ -24,4 +26,8 @@ export class Sighting implements Entry {
     const { line, column } = this.finding.generated ?? this.finding;
     return this.workspace.statementsOf(this.file)?.contextAt(line, column, this.symbol) ?? '';
   }
+}
+
+export function unexcused(sightings: readonly Sighting[]): Sighting[] {
+  return sightings.filter(({ entry }) => !entry);
 }

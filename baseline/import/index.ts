@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { UsageError } from '../../src/usage-error.js';
-import { readText } from '../text-file.js';
+import { readTextFile } from '../../src/text-file.js';
 import type { Locate, PeerEntry } from './peer-entry.js';
 
 export { translate, type Translation } from './translate.js';
@@ -33,9 +33,9 @@ export async function readPeerBaseline(path: string, root: string, warn: (note: 
     case '.php':
       return (await import('./phpstan.js')).readPhpstan(path, root, warn);
     case '.xml':
-      return (await import('./psalm.js')).readPsalm(readText(path), path, locate);
+      return (await import('./psalm.js')).readPsalm(readTextFile(path), path, locate);
     case '.toml':
-      return (await import('./mago.js')).readMago(readText(path), path, locate);
+      return (await import('./mago.js')).readMago(readTextFile(path), path, locate);
     default:
       throw new UsageError(`Cannot import ${path}: expected PHPStan's .neon or .php, Psalm's .xml or Mago's .toml.`);
   }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { NeonError, parseNeon } from '../../src/neon.js';
 import { UsageError } from '../../src/usage-error.js';
-import { readText } from '../text-file.js';
+import { readTextFile } from '../../src/text-file.js';
 import { countOf, isRecord, listOf, type PeerEntry } from './peer-entry.js';
 import { identifierFor } from './phpstan-messages.js';
 
@@ -41,7 +41,7 @@ function entriesOf(item: unknown, locate: (path: string) => string): PeerEntry[]
 async function readDocument(path: string): Promise<unknown> {
   if (path.toLowerCase().endsWith('.php')) return (await import('./php-data.js')).readPhpData(path);
   try {
-    return parseNeon(readText(path));
+    return parseNeon(readTextFile(path));
   } catch (error) {
     throw error instanceof NeonError ? new UsageError(`${path}:${error.line}: ${error.message}.`) : error;
   }

@@ -16,7 +16,12 @@ it('writes these very bytes, because committed baselines depend on them', async 
     'b.php': '$bad;',
     'a.php': 'namespace A; function f() { go(); say($bad); }',
   }).record();
-  expect(readFileSync(project.path, 'utf8')).toMatchInlineSnapshot();
+  expect(readFileSync(project.path, 'utf8')).toMatchInlineSnapshot(`
+    "{"phpcheckBaseline":1,"level":"standard"}
+    {"file":"a.php","symbol":"A\\\\f()","rule":"variable.undefined","code":"$bad","context":"n7zvfp"}
+    {"file":"b.php","symbol":"","rule":"variable.undefined","code":"$bad","context":"4wfpfp"}
+    "
+  `);
 });
 
 it('does not depend on the order of entries, and keeps any text on one line', () => {
