@@ -12,6 +12,11 @@ import { readVendor, type Vendor } from './vendor.js';
  */
 export type Role = 'own' | 'scanned' | 'dependency' | 'autoloaded' | 'stub';
 
+/** The same file may be `own` in one run and `scanned` in the next, so the two are read alike. */
+export function isFirstParty(role: Role): boolean {
+  return role === 'own' || role === 'scanned';
+}
+
 export interface ProjectLayout {
   readonly paths?: readonly string[];
   readonly excludes?: readonly string[];

@@ -4,7 +4,7 @@ const WORD_BYTES = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(/[\w\x80-\xff]/.test(String.fromCharCode(byte))),
 );
 const BACKSLASH = 92;
-const OPENING_TAG = /<\?(?:php\b|=|(?=\s))/gi;
+const OPENING_TAG = /<\?(?:php\b|(?!xml))/gi;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
 const HEREDOC_START = /<<<[ \t]*(['"]?)([\w\x80-\xff]+)\1(?=[\r\n])/y;
 

@@ -1,5 +1,5 @@
 import { contentKey, namesKey, symbolKey, symbolOfKey } from '../../codebase/keys.js';
-import type { Role } from '../../project/project.js';
+import { isFirstParty } from '../../project/project.js';
 import type { Lookups } from '../check/job.js';
 import { type IndexedFile, namesOf } from '../files/indexed-file.js';
 import { lastPartOf, NameIndex } from '../files/name-index.js';
@@ -10,8 +10,6 @@ export type EditComparer = (file: IndexedFile) => readonly string[] | undefined;
 
 /** Beyond this, comparing declarations on one thread takes longer than rechecking on all of them saves. */
 const MAX_COMPARED_BYTES = 2_000_000;
-
-const FIRST_PARTY: readonly Role[] = ['own', 'scanned'];
 
 /** The files whose cached findings still hold after the changes. */
 export function unaffectedFiles(survey: Survey, lookups: Lookups, compare: EditComparer): Set<string> {
@@ -53,7 +51,7 @@ function isEdit({ before, after }: FileChange): boolean {
 
 /** As when a run names one folder of the project, and the rest of it is only scanned. */
 function isChangeOfPrecedence({ before, after }: FileChange): boolean {
-  return before?.hash === after?.hash && [before, after].every((file) => file && FIRST_PARTY.includes(file.role));
+  return before?.hash === after?.hash && [before, after].every((file) => file && isFirstParty(file.role));
 }
 
 /** The look-ups whose answers may have changed. */

@@ -37,14 +37,15 @@ export class FileChecker {
 
   check(path: string, parsed: ParsedFile): Finding[] {
     const { source, tree } = parsed;
-    if (!tree) return toFindings(syntaxDiagnostics(parsed), path, parsed);
+    const syntaxErrors = syntaxDiagnostics(parsed, this.job.settings.phpVersion);
+    if (!tree) return toFindings(syntaxErrors, path, parsed);
     const { checker, severities, isEnabled } = this.configure(this.overrides.map(({ matches }) => matches(path)));
     const found = checker.check({ path, source, file: tree });
     const kept = applySuppressions(found, { source, tree }, { known: this.known, isEnabled }).flatMap((diagnostic) => {
       const severity = severities.of(diagnostic.rule) ?? diagnostic.severity;
       return severity === 'off' ? [] : { ...diagnostic, severity };
     });
-    return toFindings([...syntaxDiagnostics(parsed), ...kept], path, parsed);
+    return toFindings([...syntaxErrors, ...kept], path, parsed);
   }
 
   /** The rules that neither the general settings nor any override lets run. */

@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import type { FileDeclarations } from '../../codebase/declarations.js';
 import { changedKeys } from '../../codebase/index.js';
+import { isFirstParty } from '../../project/project.js';
 import type { SourceFile } from '../../syntax/ast/index.js';
 import { type IndexedFile, indexFile } from '../files/indexed-file.js';
 import { DeclarationStore } from '../threads/declaration-store.js';
@@ -66,7 +67,9 @@ export class FileLoader {
     if (this.current?.path === path) return this.current.parsed.tree;
     const file = this.byPath.get(path);
     if (!file) return undefined;
-    const tree = this.borrowed.has(path) ? this.borrowed.get(path) : (this.held.get(file) ?? this.parse(file)).tree;
+    const tree = this.borrowed.has(path)
+      ? this.borrowed.get(path)
+      : (this.held.get(file) ?? this.parse(file, false)).tree;
     this.borrowed.delete(path);
     this.borrowed.set(path, tree);
     const [leastRecent = path] = this.borrowed.keys();
@@ -115,8 +118,8 @@ export class FileLoader {
     return parsed;
   }
 
-  private parse(file: IndexedFile): ParsedFile {
-    const parsed = parseFile(this.job.root, file.path, this.job.settings.phpVersion);
+  private parse(file: IndexedFile, skipBodies = !isFirstParty(file.role)): ParsedFile {
+    const parsed = parseFile(this.job.root, file.path, this.job.settings.phpVersion, skipBodies);
     if (parsed.hash !== file.hash) this.sawChange = true;
     return parsed;
   }

@@ -3,6 +3,7 @@ import { createCodebase } from '../../codebase/index.js';
 import type { TrackedCodebase } from '../../codebase/options.js';
 import { DeclarationIndex, type DeclarationSource, type SymbolKind } from '../../codebase/source.js';
 import { evaluateConstant } from '../../infer/index.js';
+import type { PhpVersion } from '../../php-version.js';
 import type { Plugin } from '../../plugin/plugin.js';
 import { messageOf, UsageError } from '../../usage-error.js';
 import type { FileLoader } from './file-loader.js';
@@ -50,7 +51,7 @@ export function viewProject(job: CheckJob, loader: FileLoader, allPlugins: reado
       ...plugins
         .filter(({ stubs }) => stubs?.length)
         .reverse()
-        .map(stubsOf),
+        .map((plugin) => stubsOf(plugin, phpVersion)),
     ]),
     plugins,
     commonKeys,
@@ -61,11 +62,14 @@ export function viewProject(job: CheckJob, loader: FileLoader, allPlugins: reado
   };
 }
 
-function stubsOf(plugin: Plugin): DeclarationSource {
+function stubsOf(plugin: Plugin, phpVersion: PhpVersion): DeclarationSource {
   const index = new DeclarationIndex();
   for (const { name, source } of plugin.stubs ?? []) {
     const path = `${plugin.name}:${name}`;
-    const { declarations, problem } = summarise(parseSource(Buffer.from(source).toString('latin1')), path);
+    const { declarations, problem } = summarise(
+      parseSource(Buffer.from(source).toString('latin1'), { phpVersion }),
+      path,
+    );
     if (problem !== null) throw new UsageError(`The stub ${name} of the plugin ${plugin.name} is broken: ${problem}`);
     index.add(declarations, { file: path, package: null, extension: null });
   }

@@ -38,7 +38,7 @@ export class CheckSession {
       try {
         const parsed = loader.open(file);
         const { problem } = loader.summaryOf(file);
-        if (problem !== null && parsed.errors.length === 0) throw new Error(problem);
+        if (problem !== null && !parsed.syntaxError) throw new Error(problem);
         view.codebase.beginFile(path);
         findings.set(path, checker.check(path, parsed));
         const keys = view.codebase.endFile();
