@@ -25,13 +25,14 @@ function licencesOf(inputs) {
   });
 }
 
-// `tsc` writes dist/types.
-for (const name of existsSync('dist') ? readdirSync('dist') : []) {
-  if (name !== 'types') rmSync(join('dist', name), { recursive: true });
+const outdir = process.argv[2] ?? 'dist';
+// Chunks are named by content, so old ones would pile up. The types that `tsc` wrote stay.
+for (const name of existsSync(outdir) ? readdirSync(outdir) : []) {
+  if (name.endsWith('.js')) rmSync(join(outdir, name));
 }
 const { metafile } = await build({
   entryPoints: { cli: 'src/cli/main.ts', worker: 'src/run/worker.ts', index: 'src/index.ts' },
-  outdir: 'dist',
+  outdir,
   bundle: true,
   // Plugins import dist/index.js, and must see the same interned types as the analyser.
   splitting: true,
@@ -42,4 +43,4 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
-writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
+writeFileSync(join(outdir, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)).join('\n\n'));
