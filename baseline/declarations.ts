@@ -1,4 +1,5 @@
-import { NEWEST_PHP, OLDEST_PHP } from '../src/php-version.js';
+import { NEWEST_PHP, PHP_7_2 } from '../src/php-version.js';
+import { decodeForDisplay } from '../src/source-text.js';
 import { forEachChild, type Node, parse } from '../src/syntax/index.js';
 import { splitMember, withoutNamespace } from './symbol-name.js';
 import type { Workspace } from './workspace.js';
@@ -37,10 +38,10 @@ export class Declarations {
     let declared = this.byFile.get(file);
     if (!declared) {
       const source = this.workspace.read(file)?.toString('latin1') ?? '';
-      const tree = parse(source, { phpVersion: NEWEST_PHP }).file ?? parse(source, { phpVersion: OLDEST_PHP }).file;
+      const tree = parse(source, { phpVersion: NEWEST_PHP }).file ?? parse(source, { phpVersion: PHP_7_2 }).file;
       const names: string[] = [];
       if (tree) collect(tree, names);
-      declared = new Set(names.map((name) => Buffer.from(name, 'latin1').toString()));
+      declared = new Set(names.map(decodeForDisplay));
       this.byFile.set(file, declared);
     }
     return declared;

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { NEWEST_PHP } from '../../src/php-version.js';
+import { decodeForDisplay } from '../../src/source-text.js';
 import {
   type ArrayLiteral,
   type Assign,
@@ -49,7 +50,7 @@ class DataFile {
   private evaluate(node: Expression): unknown {
     switch (node.kind) {
       case 'StringLiteral':
-        return Buffer.from(node.value, 'latin1').toString();
+        return decodeForDisplay(node.value);
       case 'IntLiteral':
         return Number(node.value);
       case 'BoolLiteral':
