@@ -18,8 +18,6 @@ import { readTextFile } from '../src/text-file.js';
 
 export type { Baseline, Entry, ParsedBaseline, Run };
 
-export const BASELINE_FILE = 'phpcheck-baseline.jsonl';
-
 function salvage(path: string): ParsedBaseline | undefined {
   return existsSync(path) ? parseBaseline(readTextFile(path), path) : undefined;
 }

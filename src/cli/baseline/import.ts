@@ -3,10 +3,18 @@ import type { CommandModule } from 'yargs';
 import type { Translation } from '../../../baseline/import/index.js';
 import { readBaseline, updateBaseline, writeBaseline } from '../../../baseline/index.js';
 import { counted } from '../../report/summary.js';
-import { type AnalysisFlags, withAnalysisFlags } from '../analysis-flags.js';
+import type { AnalysisFlags } from '../analysis-flags.js';
 import { loadProject } from '../project.js';
 import { printNote } from '../terminal.js';
-import { analyseForBaseline, countedEntries, listed, reportFailures, runOf, shownPath } from './shared.js';
+import {
+  analyseForBaseline,
+  countedEntries,
+  listed,
+  reportFailures,
+  runOf,
+  shownPath,
+  withPathsAndFlags,
+} from './shared.js';
 
 interface ImportFlags extends AnalysisFlags {
   readonly file?: string;
@@ -58,7 +66,7 @@ export const importCommand: CommandModule<object, ImportFlags> = {
   command: 'import [file] [paths..]',
   describe: 'Record the findings that a PHPStan, Psalm or Mago baseline excuses',
   builder: (yargs) =>
-    withAnalysisFlags(yargs).positional('file', {
+    withPathsAndFlags(yargs).positional('file', {
       type: 'string',
       describe: 'A .neon, .php, .xml or .toml file. Default: those with the usual names in the project root',
     }),

@@ -1,8 +1,10 @@
 import { relative } from 'node:path';
+import type { Argv } from 'yargs';
 import { isFailure } from '../../../baseline/entry.js';
 import type { Run } from '../../../baseline/index.js';
 import { counted } from '../../report/summary.js';
 import type { AnalysisResult } from '../../run/index.js';
+import { type AnalysisFlags, withAnalysisFlags } from '../analysis-flags.js';
 import { EXIT_FINDINGS, EXIT_TROUBLE } from '../exit-code.js';
 import { analyseWithProgress, type Project } from '../project.js';
 import { printNote } from '../terminal.js';
@@ -10,8 +12,16 @@ import { printNote } from '../terminal.js';
 /** A longer list would push the summary off the screen. */
 const MAX_LISTED = 20;
 
+export function withPathsAndFlags(yargs: Argv<object>): Argv<AnalysisFlags> {
+  return withAnalysisFlags(yargs).positional('paths', {
+    type: 'string',
+    array: true,
+    describe: 'Analyse only these files and folders, and leave the entries of others alone',
+  });
+}
+
 export function runOf({ root, options, partial }: Project, result: AnalysisResult): Run {
-  return { ...result, root, paths: options.shard ? [] : partial ? options.paths : undefined };
+  return { ...result, root, paths: partial ? options.paths : undefined };
 }
 
 export async function analyseForBaseline({ options }: Project): Promise<AnalysisResult> {

@@ -9,12 +9,20 @@ import {
 } from '../../../baseline/index.js';
 import { counted } from '../../report/summary.js';
 import { UsageError } from '../../usage-error.js';
-import { type AnalysisFlags, withAnalysisFlags } from '../analysis-flags.js';
+import type { AnalysisFlags } from '../analysis-flags.js';
 import { EXIT_FINDINGS } from '../exit-code.js';
 import { loadProject } from '../project.js';
 import { printNote } from '../terminal.js';
 import { recordBaseline } from './create.js';
-import { analyseForBaseline, countedEntries, listed, reportFailures, runOf, shownPath } from './shared.js';
+import {
+  analyseForBaseline,
+  countedEntries,
+  listed,
+  reportFailures,
+  runOf,
+  shownPath,
+  withPathsAndFlags,
+} from './shared.js';
 
 interface UpdateFlags extends AnalysisFlags {
   readonly 'add-new'?: boolean;
@@ -70,7 +78,7 @@ export const updateCommand: CommandModule<object, UpdateFlags> = {
   command: 'update [paths..]',
   describe: 'Drop what was fixed and follow what moved; create the baseline if there is none',
   builder: (yargs) =>
-    withAnalysisFlags(yargs).options({
+    withPathsAndFlags(yargs).options({
       'add-new': { type: 'boolean', describe: 'Also record the findings that are new' },
       check: { type: 'boolean', describe: 'Write nothing, and exit with 1 if the baseline would change' },
     }),
