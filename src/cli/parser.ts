@@ -28,7 +28,9 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     })
     .usage('Finds bugs in PHP code without running it.\n\nUsage: $0 <command> [options]')
     .command(analyseCommand)
-    //BASELINE
+    .command('baseline', 'Create, update, inspect or import the baseline of accepted findings', async (baseline) =>
+      (await import('./baseline/index.js')).addBaselineCommands(baseline),
+    )
     .command(initCommand)
     .command(explainCommand)
     .command(rulesCommand)
@@ -53,7 +55,9 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
   });
 
   if (args.length > 0) {
-    await parser.parseAsync(args, {}, (_error, _flags, helpOrVersion) => helpOrVersion && print(`${helpOrVersion}\n`));
+    await parser.parseAsync(args, {}, (_error, _flags, helpOrVersion) => {
+      if (helpOrVersion) print(`${helpOrVersion}\n`);
+    });
   } else {
     printNote(await parser.getHelp());
     process.exitCode = EXIT_TROUBLE;

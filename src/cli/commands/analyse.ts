@@ -1,6 +1,7 @@
 import type { Argv, CommandModule } from 'yargs';
 import type { AnalysisResult, Shard } from '../../run/index.js';
 import { type AnalysisFlags, withAnalysisFlags } from '../analysis-flags.js';
+import { analyseForBaseline, runOf } from '../baseline/shared.js';
 import { type Outcome, prepareConclusion } from '../conclude.js';
 import { refuse, valueFlag } from '../flag-values.js';
 import { analyseWithProgress, loadProject, type Project } from '../project.js';
@@ -45,7 +46,10 @@ export const analyseCommand: CommandModule<object, Flags> = {
       );
     }
     const project = loadProject(flags);
-    //GENERATE
+    if (flags['generate-baseline']) {
+      const { recordBaseline } = await import('../baseline/create.js');
+      return recordBaseline(project, await analyseForBaseline(project));
+    }
     const { shard } = flags;
     const conclude = await prepareConclusion(project, flags);
     const outcome = outcomeOf(await analyseWithProgress({ ...project.options, shard }), project);
@@ -55,11 +59,8 @@ export const analyseCommand: CommandModule<object, Flags> = {
   },
 };
 
-function outcomeOf({ notes, ...result }: AnalysisResult, { root, options, partial }: Project): Outcome {
-  return {
-    run: { level: 'standard', skippedRules: [], ...result, root, paths: partial ? options.paths : undefined },
-    notes,
-  };
+function outcomeOf(result: AnalysisResult, project: Project): Outcome {
+  return { run: runOf(project, result), notes: result.notes };
 }
 
 function shardOf(text: string): Shard {

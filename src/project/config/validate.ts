@@ -37,7 +37,7 @@ function problemsOf(value: unknown, schema: Schema, path: string): string[] {
     if (schema.enum.includes(value)) return [];
     const choices = schema.enum.map(show).join(', ');
     const hint = didYouMean(
-      String(value),
+      typeof value === 'string' ? value : '',
       schema.enum.filter((choice) => typeof choice === 'string' && /^\D/.test(choice)).map(String),
     );
     return [`${subject} must be one of ${choices}, not ${show(value)}.${hint}`];
