@@ -1,0 +1,3 @@
+import type { Plugin } from '../plugin/index.js';
+
+export const builtinPlugins: readonly Plugin[] = [];

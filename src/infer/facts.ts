@@ -1,0 +1,129 @@
+import type { Access } from '../cfg/index.js';
+import type {
+  ClassConstantInfo,
+  FunctionInfo,
+  MethodInfo,
+  ParameterInfo,
+  PropertyInfo,
+  Signature,
+  TypeContext,
+} from '../codebase/symbols.js';
+import type * as Ast from '../syntax/ast/index.js';
+import type { Type } from '../types/index.js';
+
+/**
+ * `dead`: no path leads here. `impossible`: paths do, but the types rule them all out.
+ * `optional`: it runs only after a test for a function, class, extension or version that we cannot see.
+ */
+export type Reach = 'dead' | 'impossible' | 'optional' | 'live';
+
+/** Whether a variable, element or property exists. `unknowable` ones may come from an include, `extract` or the like. */
+export type Presence = 'present' | 'maybe' | 'absent' | 'unknowable';
+
+/** The place where code runs. */
+export interface Scope extends TypeContext {
+  readonly function: Ast.FunctionLike | undefined;
+  readonly signature: Signature | undefined;
+  /** Undefined where there is no `$this`. */
+  readonly thisType: Type | undefined;
+  /** In a closure that is, or may be, bound to another class, so that visibility and `self` are not known. */
+  readonly isRebound: boolean;
+}
+
+export interface FoundMember<Member> {
+  readonly member: Member;
+  /** The type that it was found on. */
+  readonly receiver: Type;
+}
+
+/** What came of looking for a member on each alternative of a type. */
+export interface MemberLookup<Member> {
+  readonly found: FoundMember<Member>[];
+  /** Objects that are known to lack it. */
+  readonly missing: Type[];
+  /** Alternatives that are not objects, null among them. */
+  readonly nonObjects: Type[];
+  /** Alternatives that may have it: `mixed`, unknown classes, and classes with `__call` or `__get`. */
+  readonly open: Type[];
+}
+
+export interface BoundArgument {
+  readonly node: Ast.Argument;
+  /** Undefined for one too many, an unknown name, or a spread whose keys are unknown. */
+  readonly parameter: ParameterInfo | undefined;
+  /** For a spread, the type of the element that goes to the parameter. */
+  readonly type: Type;
+  /** The parameter's type, with templates filled in. */
+  readonly expected: Type;
+}
+
+export interface CallTarget {
+  /** Undefined for a closure or other callable value. */
+  readonly symbol: FunctionInfo | MethodInfo | undefined;
+  readonly signature: Signature;
+  readonly receiver: Type | undefined;
+  readonly arguments: readonly BoundArgument[];
+  /** A spread of unknown length or keys makes counting impossible. */
+  readonly hasOpenSpread: boolean;
+  /** `void` stays `void` here. */
+  readonly returnType: Type;
+  /** A result of type `never` can also come from a template, which says nothing of whether the call returns. */
+  readonly neverReturns: boolean;
+  /** Fills in the templates of a type from the signature, as at this call. */
+  resolve(type: Type): Type;
+}
+
+export interface CallSite {
+  readonly node: Ast.Call;
+  /** One for each alternative of the receiver. Empty when the callee is unknown. */
+  readonly targets: readonly CallTarget[];
+  /** For method calls, static calls and `new`, unless the name is computed. */
+  readonly lookup: MemberLookup<MethodInfo> | undefined;
+}
+
+export interface BodyFacts {
+  readonly scope: Scope;
+  /** Of running off the end. */
+  readonly end: Reach;
+  readonly returns: readonly Ast.Return[];
+  readonly yields: readonly (Ast.Yield | Ast.YieldFrom)[];
+  /** The type of a variable over all normal ways out; undefined if there is none, or it is never set. */
+  variableAtExit(name: string): Type | undefined;
+  /** Whether every normal way out has assigned this property of `$this` directly. */
+  assignsProperty(name: string): boolean;
+}
+
+/** What inference has learnt about one file's nodes, by node id. */
+export class Facts {
+  readonly types: (Type | undefined)[];
+  readonly reach: (Reach | undefined)[];
+  /** Only for what is not a plain read of something present. */
+  readonly access = new Map<number, Access>();
+  readonly presence = new Map<number, Presence>();
+  readonly calls = new Map<number, CallSite>();
+  readonly properties = new Map<number, MemberLookup<PropertyInfo>>();
+  readonly constants = new Map<number, MemberLookup<ClassConstantInfo>>();
+  /** The value that a place is given, by the place's id. */
+  readonly written = new Map<number, Type>();
+  /** What is left of the subject of a `match` or `switch` when no case applies. */
+  readonly unmatched = new Map<number, Type>();
+  /** The subject of a `match` or `switch` as it reaches a case, by the id of the case's test. */
+  readonly caseSubjects = new Map<number, Type>();
+  readonly bodies = new Map<number, BodyFacts>();
+  /** Operations that an operator extension has vouched for. */
+  readonly overloaded = new Set<number>();
+
+  /** Without a count the tables are sparse, which suits a few nodes from anywhere. */
+  constructor(nodeCount = 0) {
+    this.types = new Array<Type | undefined>(nodeCount);
+    this.reach = new Array<Reach | undefined>(nodeCount);
+  }
+}
+
+export function isReachable(reach: Reach | undefined): boolean {
+  return reach === 'live' || reach === 'optional';
+}
+
+export function emptyLookup<Member>(): MemberLookup<Member> {
+  return { found: [], missing: [], nonObjects: [], open: [] };
+}

@@ -1,0 +1,2 @@
+export { inferExpression, inferFile, inferFunction } from './bodies.js';
+export { evaluateConstant } from './constant-evaluator.js';
