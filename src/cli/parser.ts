@@ -12,6 +12,7 @@ import { print, printNote } from './terminal.js';
 import { VERSION } from './version.js';
 
 const COMMANDS = ['analyse', 'baseline', 'init', 'explain', 'rules', 'merge'];
+const BASELINE_COMMANDS = ['create', 'update', 'stats', 'import'];
 const MAX_HELP_WIDTH = 110;
 
 export async function runCommandLine(args: readonly string[]): Promise<void> {
@@ -79,7 +80,8 @@ function improve(message: string, parser: Argv, args: readonly string[]): string
       ) || seeHelp
     }`;
   }
-  if (word !== args[0]) return `Unexpected "${word}".${seeHelp}`;
+  if (word !== args[0])
+    return `Unexpected "${word}".${(args[0] === 'baseline' && didYouMean(word, BASELINE_COMMANDS)) || seeHelp}`;
   const asPath = existsSync(word) && ` To check that path, run phpcheck analyse ${word}`;
   return `Unknown command "${word}".${didYouMean(word, COMMANDS) || asPath || seeHelp}`;
 }

@@ -1,9 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isWithin, projectPath } from '../project/paths.js';
 import type { ReportContext } from '../report/index.js';
 import { listRules } from '../run/index.js';
+import { decodeForDisplay, UTF8_BOM } from '../source-text.js';
 import { repositoryRoot } from './git.js';
 import type { Project } from './project.js';
 import type { ReportFlags } from './report-flags.js';
@@ -22,7 +22,10 @@ export function reportContext({ root, options }: Project, flags: ReportFlags): R
       const real = projectPath(realPath(repository), realPath(resolve(root, file)));
       return isWithin(real, '.') ? real : projectPath(repository, root, file);
     }),
-    sourceLine: (file, line) => linesOf(file)[line - 1],
+    sourceLine: (file, line) => {
+      const bytes = linesOf(file)[line - 1];
+      return bytes && decodeForDisplay(bytes);
+    },
     rules: () => listRules(options),
   };
 }
@@ -50,16 +53,12 @@ function realPath(path: string): string {
   }
 }
 
-/** None for what is not readable text, UTF-16 included. */
+/** Bytes. None for what is not readable text, UTF-16 included. */
 function readLines(path: string): string[] {
   try {
-    if (!statSync(path).isFile()) return [];
-    const bytes = readFileSync(path);
-    if (bytes.subarray(0, 4).includes(0)) return [];
-    return bytes
-      .toString(isUtf8(bytes) ? 'utf8' : 'latin1')
-      .replace(/^\uFEFF/, '')
-      .split(/\r\n?|\n/);
+    const source = statSync(path).isFile() ? readFileSync(path, 'latin1') : undefined;
+    if (source === undefined || source.slice(0, 4).includes('\0')) return [];
+    return source.slice(source.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0).split(/\r\n?|\n/);
   } catch {
     return [];
   }

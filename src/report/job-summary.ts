@@ -21,7 +21,7 @@ export interface SummaryTarget {
 /** GitHub's job summary. The tables are HTML, since no Markdown, mention or emoji is read inside its `<code>`. */
 export function formatJobSummary(report: Report, context: ReportContext, target: SummaryTarget): string {
   const { findings } = report;
-  const parts = [`### phpcheck\n\n${summarySentence(report.summary)}\n\n`];
+  const parts = [`\n### phpcheck\n\n${summarySentence(report.summary)}\n\n`];
   for (const note of report.notes) parts.push(`<p>${code(note)}</p>\n\n`);
   if (findings.length > 0) {
     const counts = countByRule(findings).map(({ rule, count }) => row('td', [code(rule), String(count)]));

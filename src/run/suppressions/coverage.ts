@@ -1,4 +1,4 @@
-import type { Comment, Node, Range, SourceFile } from '../../syntax/ast/index.js';
+import { type Comment, forEachChild, type Node, type Range, type SourceFile } from '../../syntax/index.js';
 import type { Reach } from './tags.js';
 
 const MEMBER_KINDS = new Set(['Method', 'Property', 'ClassConstant', 'EnumCase', 'TraitUse', 'SwitchCase']);
@@ -81,11 +81,7 @@ export class Coverage {
 
 function descendants(tree: SourceFile): Node[] {
   const nodes: Node[] = [...tree.body];
-  for (const node of nodes) {
-    for (const child of Object.values(node).flat()) {
-      if (typeof child === 'object' && child !== null && 'kind' in child) nodes.push(child as Node);
-    }
-  }
+  for (const node of nodes) forEachChild(node, (child) => void nodes.push(child));
   return nodes.filter((node) => node.kind !== 'InlineHtml');
 }
 
