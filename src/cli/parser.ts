@@ -68,8 +68,8 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
 /** Adds a way out to yargs' complaints about unknown words. */
 function improve(message: string, parser: Argv, args: readonly string[]): string {
   const [, kind, word] = /^Unknown (argument|command)s?: ([^,]*)/.exec(message) ?? [];
-  if (word === undefined) return message;
   const seeHelp = ` Run phpcheck ${COMMANDS.includes(args[0] ?? '') ? `${args[0]} ` : ''}--help.`;
+  if (word === undefined) return message.startsWith('Not enough') ? `${message}.${seeHelp}` : message;
   if (kind === 'argument') {
     const flag = `${word.length === 1 ? '-' : '--'}${word}`;
     const { key: known } = (parser as Argv & { getOptions(): { key: object } }).getOptions();
