@@ -25,8 +25,7 @@ export type Instruction =
   | InstructionOf<'bindElement' | 'writeBack', Ast.Foreach>
   | InstructionOf<'enterTry', Ast.Try>
   | InstructionOf<'bindCatch', Ast.Catch>
-  | InstructionOf<'bindStatic', Ast.StaticVariable>
-  | InstructionOf<'bindGlobal' | 'unset', Ast.Expression>;
+  | InstructionOf<'bindShared' | 'unset', Ast.Expression>;
 
 export type Test =
   | { readonly kind: 'truthy' | 'isSet' | 'notNull'; readonly node: Ast.Expression }

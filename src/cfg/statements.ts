@@ -47,14 +47,14 @@ function lowerStatement(builder: Builder, node: Ast.Statement): void {
     case 'Global':
       for (const variable of node.variables) {
         lowerTarget(builder, variable, 'write');
-        builder.emit('bindGlobal', variable);
+        builder.emit('bindShared', variable);
       }
       return;
     case 'Static':
       for (const variable of node.variables) {
         if (variable.initial) lowerExpression(builder, variable.initial);
         lowerTarget(builder, variable.variable, 'write');
-        builder.emit('bindStatic', variable);
+        builder.emit('bindShared', variable.variable);
       }
       return;
     case 'Unset':

@@ -51,6 +51,10 @@ export class Frame {
     return recordedType(this.facts, node);
   }
 
+  annotatedType(node: Expression): Type | undefined {
+    return this.annotations.size === 0 ? undefined : this.annotations.get(node.id);
+  }
+
   presenceOf(node: Expression): Presence {
     return this.facts.presence.get(node.id) ?? 'present';
   }

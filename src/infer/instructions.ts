@@ -7,7 +7,7 @@ import type { Solver } from './flow/solver.js';
 import type { Frame } from './frame.js';
 import { beginCases, recordUnmatched } from './narrowing/cases.js';
 import { applyInlineVars } from './statements/inline-var.js';
-import { bindCatch, bindGlobal, bindStatic } from './statements/bindings.js';
+import { bindCatch, bindShared } from './statements/bindings.js';
 import { bindElement, writeBack } from './statements/foreach.js';
 
 /** Applies one instruction to the frame's state. Gives false if control cannot go on. */
@@ -19,7 +19,7 @@ export function execute(frame: Frame, solver: Solver, instruction: Instruction):
       facts.reach[node.id] = frame.state.reach;
       if (access !== 'read') facts.access.set(node.id, access);
       const type = evaluate(frame, node, access);
-      facts.types[node.id] = type;
+      facts.types[node.id] = frame.annotatedType(node) ?? type;
       if (mayThrow(node)) solver.mayThrow();
       return type !== NEVER || !transfersControl(frame, node);
     }
@@ -60,11 +60,8 @@ export function execute(frame: Frame, solver: Solver, instruction: Instruction):
     case 'bindCatch':
       bindCatch(frame, instruction.node);
       break;
-    case 'bindStatic':
-      bindStatic(frame, instruction.node);
-      break;
-    case 'bindGlobal':
-      bindGlobal(frame, instruction.node);
+    case 'bindShared':
+      bindShared(frame, instruction.node);
       break;
     case 'unset':
       unset(frame, instruction.node);

@@ -1,16 +1,19 @@
 // Maps an expression to the slot that tracks it.
 import type * as Ast from '../../syntax/ast/index.js';
-import { intValue, stringValue, toArrayKey, type Type } from '../../types/index.js';
+import { intValue, isMixed, isSubtype, NEVER, stringValue, toArrayKey, type Type } from '../../types/index.js';
 import type { Frame } from '../frame.js';
 import { argumentValues, compose } from './expression-key.js';
 import type { Slot, SlotKind } from './slots.js';
+import { typeOfValue } from './state.js';
 
-/** What narrowing or assignment has established about a property, element or call. */
-export function trackedType(frame: Frame, node: Ast.Expression): Type | undefined {
+/** What narrowing or assignment has established about a property, element or call of the type `natural`. */
+export function refinedByPath(frame: Frame, node: Ast.Expression, natural: Type): Type | undefined {
   if (frame.slots.paths.length === 0) return undefined;
   const slot = slotOf(frame, node, false);
-  const value = slot && frame.state.get(slot);
-  return value?.kind === 'maybeSet' ? undefined : value;
+  const tracked = slot && typeOfValue(frame.state.get(slot));
+  if (tracked === undefined || tracked === natural || natural === NEVER) return tracked;
+  // The container may have been narrowed since.
+  return !isMixed(tracked) && natural.kind !== 'unknown' && isSubtype(natural, tracked) ? natural : tracked;
 }
 
 export function existingSlot(frame: Frame, node: Ast.Expression): Slot | undefined {

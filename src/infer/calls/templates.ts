@@ -1,0 +1,131 @@
+import type { MethodInfo, Signature } from '../../codebase/symbols.js';
+import {
+  accepts,
+  type Bindings,
+  bindingsOf,
+  generalize,
+  inferTemplates,
+  isMixed,
+  isSubtype,
+  mapType,
+  NEVER,
+  SCALAR,
+  substitute,
+  type TemplateDeclaration,
+  templateKey,
+  type Type,
+  UNKNOWN,
+  upperBound,
+} from '../../types/index.js';
+import { evaluateConstant } from '../constant-evaluator.js';
+import type { Frame } from '../frame.js';
+
+/** Works out the templates of one call from its arguments. */
+export class TemplateSolver {
+  private readonly observed: { readonly name: string; readonly declared: Type; readonly argument: Type }[] = [];
+  private inferred: Map<string, Type> | undefined;
+  private solved: Bindings | undefined;
+
+  /** `templates` are those to infer. The ones of `method`'s class come from the receiver. */
+  constructor(
+    private readonly frame: Frame,
+    private readonly signature: Signature,
+    private readonly templates: readonly TemplateDeclaration[],
+    private readonly method: MethodInfo | undefined,
+    private readonly receiver: Type | undefined,
+  ) {}
+
+  observe(name: string, declared: Type, argument: Type): void {
+    this.observed.push({ name, declared, argument });
+    this.solved = undefined;
+  }
+
+  resolve(type: Type): Type {
+    return type.isOpen ? substitute(type, (this.solved ??= this.solve()), this.receiver) : type;
+  }
+
+  /** For the parameters of a callback, where a template that nothing has bound yet must not look like its bound. */
+  resolveSoFar(type: Type): Type {
+    if (!type.isOpen) return type;
+    const bindings = new Map((this.solved ??= this.solve()));
+    for (const { type: template } of this.templates) {
+      if (!this.inferred?.has(templateKey(template)) && isMixed(template.bound))
+        bindings.set(templateKey(template), UNKNOWN);
+    }
+    return substitute(type, bindings, this.receiver);
+  }
+
+  private solve(): Bindings {
+    const { method, receiver, templates } = this;
+    const bindings = new Map(method && receiver ? bindingsOf(upperBound(receiver), method.owner.name) : undefined);
+    for (const { type } of templates) bindings.delete(templateKey(type));
+    const inferred = (this.inferred = new Map<string, Type>());
+    const byDefault = new Map<string, Type>();
+    for (const { declared, argument } of this.observed) {
+      if (declared.isOpen && templates.length > 0)
+        inferTemplates(substitute(declared, bindings, receiver), argument, inferred);
+    }
+    for (const parameter of this.signature.parameters) {
+      const given = this.observed.findLast(({ name }) => name === parameter.name)?.argument;
+      const fallback =
+        given === undefined && parameter.default
+          ? evaluateConstant(parameter.default, method?.owner, this.frame.codebase)
+          : undefined;
+      bindings.set(`$${parameter.name}`, given ?? fallback ?? upperBound(parameter.type));
+      if (fallback && parameter.type.isOpen) inferTemplates(parameter.type, fallback, byDefault);
+    }
+    for (const template of templates) {
+      const key = templateKey(template.type);
+      bindings.set(key, this.settle(template, inferred.get(key) ?? byDefault.get(key), bindings));
+    }
+    return bindings;
+  }
+
+  private settle(template: TemplateDeclaration, inferred: Type | undefined, bindings: Bindings): Type {
+    const bound = substitute(template.type.bound, bindings, this.receiver);
+    // A class's own template, or one that ends up as a type argument, must leave room for the values to come.
+    const isStored =
+      !this.signature.templates.includes(template) ||
+      isInvariantArgument(this.frame, this.signature.returns.type, template.type);
+    if (inferred === undefined)
+      return template.default ? substitute(template.default, bindings, this.receiver) : isStored ? UNKNOWN : bound;
+    if (isMixed(inferred) && inferred.kind !== 'template')
+      return isMixed(bound) || inferred === UNKNOWN ? inferred : isStored ? UNKNOWN : bound;
+    if (accepts(bound, inferred) !== 'yes') return bound;
+    if (!isStored || template.variance === 'covariant') return inferred;
+    if (inferred === NEVER) return UNKNOWN;
+    const general = generalize(inferred);
+    const keepsLiterals = bound.kind !== 'union' && isSubtype(bound, SCALAR);
+    return !keepsLiterals && accepts(bound, general) === 'yes' ? general : inferred;
+  }
+}
+
+function isInvariantArgument(frame: Frame, type: Type, template: Type): boolean {
+  if (!type.isOpen || type.kind === 'template') return false;
+  let isFound = false;
+  if (type.kind === 'object') {
+    const declarations = frame.codebase.findClass(type.name)?.templates ?? [];
+    isFound = type.args.some((arg, index) => arg === template && declarations[index]?.variance === 'invariant');
+  }
+  mapType(type, (child) => {
+    isFound ||= isInvariantArgument(frame, child, template);
+    return child;
+  });
+  return isFound;
+}
+
+/** What a signature returns for these arguments, where there is no call in the code to ask. */
+export function signatureReturn(
+  frame: Frame,
+  signature: Signature,
+  args: readonly Type[],
+  method?: MethodInfo,
+  receiver?: Type,
+): Type {
+  const solver = new TemplateSolver(frame, signature, signature.templates, method, receiver);
+  signature.parameters.forEach((parameter, position) => {
+    const argument = args[position];
+    if (argument) solver.observe(parameter.name, parameter.type, argument);
+  });
+  return solver.resolve(frame.declared(signature.returns, method));
+}
