@@ -26,3 +26,4 @@ export * from '../types/index.js';
 export type * from './context.js';
 export * from './plugin.js';
 export * from './rule.js';
+export { checkCode, checkMarks, type TestFinding, type TestOptions } from './tester.js';
