@@ -139,9 +139,9 @@ function computeIntersection(a: Type, b: Type): Type {
   if (b.kind === 'intersection') return b.members.reduce((result, side) => intersect(result, side), a);
   if (a.kind === 'intersection') return addSide(a.members, b);
   if (a.kind === 'template') {
-    if (isSameTemplate(a, b)) return withBound(a, intersect(a.bound, b.bound));
-    if (b.kind === 'template') return intersect(a.bound, b.bound) === NEVER ? NEVER : pair(a, b);
-    return withBound(a, intersect(a.bound, b));
+    if (b.kind !== 'template') return withBound(a, intersect(a.bound, b));
+    const bound = intersect(a.bound, b.bound);
+    return bound === NEVER || isSameTemplate(a, b) ? withBound(a, bound) : pair(a, b);
   }
   if (b.kind === 'template') return withBound(b, intersect(a, b.bound));
   if (isDeferred(a)) return intersect(upperBound(a), b);

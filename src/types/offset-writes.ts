@@ -77,7 +77,7 @@ function append(array: ArrayType, value: Type): Type {
     if (array.isList) return appendToTuple(array, value);
     let last: ArrayEntry | undefined;
     for (const entry of array.entries)
-      if (typeof entry.key === 'bigint' && (last === undefined || entry.key > last.key)) last = entry;
+      if (typeof entry.key === 'bigint' && (last === undefined || entry.key > BigInt(last.key))) last = entry;
     if (last === undefined) return setEntry(array, 0n, value, false);
     // What follows a negative key depends on the PHP version.
     if (!last.optional && typeof last.key === 'bigint' && last.key >= 0n && last.key < INT_MAX)
