@@ -22,7 +22,7 @@ export function reportContext({ root, options }: Project, flags: ReportFlags): R
       const real = projectPath(realPath(repository), realPath(resolve(root, file)));
       return isWithin(real, '.') ? real : projectPath(repository, root, file);
     }),
-    sourceLine: (file, line) => {
+    sourceLine(file, line): string | undefined {
       const bytes = linesOf(file)[line - 1];
       return bytes && decodeForDisplay(bytes);
     },
