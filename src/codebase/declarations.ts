@@ -46,6 +46,8 @@ export interface Doc {
   readonly scope: NameScope;
   /** The names that it uses for the parameters, when it was written for a stub of the declaration. */
   readonly parameterNames?: readonly string[];
+  /** The comments of its file that declare type aliases, which hold for the whole file. */
+  readonly fileAliases?: string;
 }
 
 /** A native type, with a backslash before each class name: `int`, `self|null`, `\A&\B|false`. */
@@ -90,6 +92,8 @@ export interface PropertyDeclaration extends Declaration {
   readonly hint: Hint | null;
   /** The parameter type of its `set` hook. */
   readonly setHint: Hint | null;
+  /** The offsets of its hooks' nodes. */
+  readonly hookStarts?: readonly number[];
   readonly default: Expression | null;
 }
 

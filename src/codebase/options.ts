@@ -16,8 +16,11 @@ export interface CodebaseOptions {
 
 /** The codebase as the runner drives it: one file at a time. */
 export interface TrackedCodebase extends Codebase {
-  /** Starts a fresh record of look-ups, and lets this file's declarations win over duplicates elsewhere. */
-  beginFile(path: string): void;
+  /**
+   * Starts a fresh record of look-ups, and lets this file's declarations win over duplicates elsewhere. With
+   * the tree, inline `@var` tags see the file's type aliases.
+   */
+  beginFile(path: string, file?: SourceFile): void;
   /**
    * The keys of everything that the file's result depends on, misses included, and the look-ups behind each memoised
    * symbol that it used. They are the keys of `fingerprintDeclarations`, and `contentKey(path)` after `syntaxOf`.

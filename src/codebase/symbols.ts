@@ -1,3 +1,4 @@
+import type { ClassMention, DocTag } from '../phpdoc/index.js';
 import type { PhpVersion } from '../php-version.js';
 import type { ClassLike, DocComment, Expression, FunctionLike, TypeHint, Visibility } from '../syntax/ast/index.js';
 import type { ClassFacts, Hierarchy, TemplateDeclaration } from '../types/hierarchy.js';
@@ -171,6 +172,14 @@ export interface InlineVar {
   readonly type: Type;
 }
 
+/** Each `offset` is into the comment's text. */
+export interface DocReading {
+  /** The tags that we know and could parse, as written. `type` is a template's bound, or a method's return type. */
+  readonly tags: readonly { readonly tag: DocTag; readonly type: Type | null }[];
+  readonly problems: readonly { readonly tag: string; readonly message: string; readonly offset: number }[];
+  readonly classes: readonly ClassMention[];
+}
+
 /** Every declaration that the analysed code can see. Each look-up is recorded, misses too, for the cache. */
 export interface Codebase extends Hierarchy {
   readonly phpVersion: PhpVersion;
@@ -187,6 +196,10 @@ export interface Codebase extends Hierarchy {
   inlineVars(doc: DocComment, context: TypeContext): readonly InlineVar[];
   /** Parses the declaring file if need be, and makes the asker's result depend on that file's whole content. */
   syntaxOf(symbol: FunctionInfo | MethodInfo): FunctionLike | undefined;
+  /** Everything that a comment says, and what is wrong with it. */
+  readDoc(doc: DocComment, context: TypeContext): DocReading;
+  /** A memo that may outlive a file: the look-ups behind a value count for each file that asks for it. */
+  memoize<Key extends object, Value>(compute: (key: Key) => Value, onCycle: Value): (key: Key) => Value;
 }
 
 /** Gives the type of a constant expression. Inference supplies it, being a layer above. */

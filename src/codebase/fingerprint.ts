@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import { parseDoc } from '../phpdoc/index.js';
+import { type ClassDeclaration, type Declaration, type Doc, type FileDeclarations, Flag } from './declarations.js';
+import { contentKey, memberKey, namesKey, symbolKey } from './keys.js';
+
+const POSITIONS: ReadonlySet<string> = new Set(['id', 'start', 'end', 'offset', 'hookStarts']);
+
+/** The tags without their prose, and only the imports that they might use. */
+function meaningOf(doc: Doc): unknown {
+  const tags = canonical([parseDoc(doc.text).tags, parseDoc(doc.fileAliases ?? '').tags]);
+  const words = new Set(tags.toLowerCase().split(/[^\w\x80-\xff]+/));
+  const imports = [...doc.scope.classes, ...doc.scope.constants].filter(([alias]) => words.has(alias.toLowerCase()));
+  return [tags, doc.scope.namespace, imports.sort(), doc.parameterNames];
+}
+
+function isDoc(value: unknown): value is Doc {
+  return typeof value === 'object' && value !== null && 'text' in value && 'scope' in value;
+}
+
+function canonical(data: unknown): string {
+  return JSON.stringify(data, (key, value: unknown) => {
+    if (POSITIONS.has(key)) return undefined;
+    if (typeof value === 'bigint') return `${value}n`;
+    if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
+    return isDoc(value) ? meaningOf(value) : value;
+  });
+}
+
+/** Which member a look-up finds depends on the names, and on whether a member is abstract. */
+function headerOf(declaration: ClassDeclaration): unknown {
+  const outline = (members: readonly Declaration[]): unknown =>
+    members.map(({ name, flags }) => [name, flags & (Flag.Abstract | Flag.Private | Flag.EnumCase)]);
+  const { methods, properties, constants } = declaration;
+  return { ...declaration, methods: outline(methods), properties: outline(properties), constants: outline(constants) };
+}
+
+/** A hash for each look-up key that the file answers. It ignores positions and prose. */
+export function fingerprintDeclarations(file: FileDeclarations): Map<string, string> {
+  const hashes = new Map<string, string>();
+  const add = (key: string, data: unknown): void => {
+    const text = (hashes.get(key) ?? '') + canonical(data);
+    hashes.set(key, createHash('sha1').update(text).digest('base64'));
+  };
+  for (const declaration of file.classes) {
+    const { name } = declaration;
+    add(symbolKey('class', name), headerOf(declaration));
+    for (const method of declaration.methods) add(memberKey(name, 'method', method.name), method);
+    for (const property of declaration.properties) add(memberKey(name, 'property', property.name), property);
+    for (const constant of declaration.constants) add(memberKey(name, 'constant', constant.name), constant);
+  }
+  for (const declaration of file.functions) add(symbolKey('function', declaration.name), declaration);
+  for (const declaration of file.constants) add(symbolKey('constant', declaration.name), declaration);
+  for (const alias of file.aliases) add(symbolKey('class', alias.name), alias);
+  return hashes;
+}
+
+function namesIn(file: FileDeclarations | undefined, of: 'classes' | 'functions' | 'constants'): string {
+  return file?.[of].map(({ name }) => name).join() ?? '';
+}
+
+/** The look-up keys that an edit touches. `before` is undefined for a new file, and `after` for a deleted one. */
+export function changedKeys(before: FileDeclarations | undefined, after: FileDeclarations | undefined): string[] {
+  const path = (after ?? before)?.path;
+  if (path === undefined) return [];
+  const old = before ? fingerprintDeclarations(before) : new Map<string, string>();
+  const current = after ? fingerprintDeclarations(after) : new Map<string, string>();
+  const keys = [...new Set([...old.keys(), ...current.keys()])].filter((key) => old.get(key) !== current.get(key));
+  if (namesIn(before, 'classes') !== namesIn(after, 'classes')) keys.push(namesKey('class'));
+  if (namesIn(before, 'functions') !== namesIn(after, 'functions')) keys.push(namesKey('function'));
+  if (namesIn(before, 'constants') !== namesIn(after, 'constants')) keys.push(namesKey('constant'));
+  return [contentKey(path), ...keys];
+}
