@@ -1,7 +1,16 @@
 import { type Comment, forEachChild, type Node, type Range, type SourceFile } from '../../syntax/index.js';
 import type { Reach } from './tags.js';
 
-const MEMBER_KINDS = new Set(['Method', 'Property', 'ClassConstant', 'EnumCase', 'TraitUse', 'SwitchCase']);
+const DECLARATION_KINDS = new Set([
+  'ClassLike',
+  'FunctionDeclaration',
+  'ConstantStatement',
+  'Method',
+  'Property',
+  'ClassConstant',
+  'EnumCase',
+  'TraitUse',
+]);
 const NO_CODE = /^(?:[ \t]|<\?php|\?>|\xef\xbb\xbf)*$/i;
 
 /** Works out the stretch of a file that a comment speaks about. */
@@ -14,7 +23,9 @@ export class Coverage {
 
   constructor(source: string, tree: SourceFile) {
     this.nodes = descendants(tree).sort((a, b) => a.start - b.start || b.end - a.end);
-    this.statements = this.nodes.filter((node) => 'docs' in node || MEMBER_KINDS.has(node.kind));
+    this.statements = this.nodes.filter(
+      (node) => 'docs' in node || node.kind === 'SwitchCase' || DECLARATION_KINDS.has(node.kind),
+    );
     this.code = blank(source, tree.comments);
   }
 
