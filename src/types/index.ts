@@ -38,7 +38,7 @@ export {
 } from './members.js';
 export { clearRelationMemos, memoisePair } from './memo.js';
 export { collapseArrays } from './merge-arrays.js';
-export { merge, mergeAll } from './merge.js';
+export { merge, mergeAll, mergeContents } from './merge.js';
 export {
   callableType,
   enumCase,
