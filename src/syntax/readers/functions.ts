@@ -256,7 +256,7 @@ function readHook(p: Parser): PropertyHook {
   const { body, isGenerator, readsExtraArguments } =
     !isShort && p.accept(Token.Semicolon)
       ? NO_BODY
-      : readFunctionBody(p, isShort ? () => readShortBody(p, isGetter) : readBraces);
+      : readFunctionBody(p, isShort ? (): Body => readShortBody(p, isGetter) : readBraces);
   if (isShort) p.consume(Token.Semicolon);
   return {
     kind: 'PropertyHook',
