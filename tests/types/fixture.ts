@@ -1,0 +1,1 @@
+import { parseType, resolveType } from '../../src/phpdoc/index.js';
