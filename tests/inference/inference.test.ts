@@ -1,0 +1,3 @@
+import { testMarkedFiles, withRules } from '../support/marked-files.js';
+
+testMarkedFiles(import.meta.url, withRules([]));

@@ -1,0 +1,41 @@
+<?php
+use function phpcheck\dumpType;
+
+/** @param-out int $count */
+function tally(mixed &$count): void { $count = 1; }
+
+function aliases(): void
+{
+    $first = 1;
+    $second = &$first;
+    $second = 'changed';
+    dumpType($first); //= 'changed'
+    unset($second);
+    $second = 2.5;
+    dumpType($first); //= 'changed'
+    tally($fresh);
+    dumpType($fresh); //= int
+}
+
+/** @param list<int> $numbers */
+function byReference(array $numbers): void
+{
+    foreach ($numbers as &$number) { $number = new DateTime(); }
+    dumpType($numbers); //= list<DateTime>
+}
+
+function captured(callable $run): void
+{
+    $called = false;
+    $run(function () use (&$called) { $called = true; });
+    dumpType($called); //= bool
+}
+
+function shared(): void
+{
+    static $calls = 0;
+    /** @var DateTime $now */
+    global $now;
+    dumpType($calls); //= mixed
+    dumpType($now); //= DateTime
+}

@@ -1,0 +1,4 @@
+import { flowRules } from '../../../rules/flow/index.js';
+import { testMarkedFiles, withRules } from '../../support/marked-files.js';
+
+testMarkedFiles(import.meta.url, withRules(flowRules));
