@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { NEWEST_PHP } from '../../src/php-version.js';
-import { applySuppressions, type Diagnostic } from '../../src/run/suppressions/index.js';
+import type { Diagnostic } from '../../src/plugin/diagnostic.js';
+import { applySuppressions } from '../../src/run/suppressions/index.js';
 import { parse } from '../../src/syntax/index.js';
 
 const known = new Set(['function.notFound', 'null.access', 'mixed.call', 'suppression.unused']);

@@ -4,7 +4,7 @@ import { decodeForDisplay, LineMap } from '../../source-text.js';
 import { normaliseCode } from '../../syntax/index.js';
 import { type LineDirective, mapToOriginal, parseLineDirective } from '../line-directives.js';
 import { syntaxErrorRule } from '../own-rules.js';
-import type { Diagnostic } from '../suppressions/index.js';
+import type { Diagnostic } from '../../plugin/diagnostic.js';
 import type { ParsedSource } from './parsed-file.js';
 
 export function syntaxDiagnostics({ tree, syntaxError }: ParsedSource, target: PhpVersion): Diagnostic[] {

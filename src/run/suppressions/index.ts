@@ -1,17 +1,10 @@
 import { didYouMean } from '../../did-you-mean.js';
-import type { RuleInfo, Severity } from '../../finding.js';
+import type { RuleInfo } from '../../finding.js';
 import { matchesRulePattern } from '../../peer-rules.js';
+import type { Diagnostic } from '../../plugin/diagnostic.js';
 import type { Range, SourceFile } from '../../syntax/ast/index.js';
 import { Coverage } from './coverage.js';
 import { MENTIONS_TAG, readTags, type Tag } from './tags.js';
-
-export interface Diagnostic extends Range {
-  readonly rule: string;
-  readonly severity: Severity;
-  readonly message: string;
-  readonly help?: string;
-  readonly symbol: string;
-}
 
 export interface RuleStatus {
   readonly known: ReadonlySet<string>;
