@@ -30,6 +30,16 @@ const DECIMAL_NUMBER = /(?:\d+(?:_\d+)*)?(?:\.(?:\d+(?:_\d+)*)?)?(?:e[+-]?\d+(?:
 /** Zero bytes after the source, so that looking ahead never reads out of bounds, which would slow the scanner. */
 const PADDING = 4;
 
+/** One file is lexed at a time, and a fresh buffer for each would keep the garbage collector busy. */
+let sharedBytes = Buffer.alloc(0);
+
+function toPaddedBytes(source: string): Uint8Array {
+  const size = source.length + PADDING;
+  if (size > sharedBytes.length) sharedBytes = Buffer.alloc(Math.max(size, 2 * sharedBytes.length));
+  sharedBytes.write(source, 'latin1');
+  return sharedBytes.fill(0, source.length, size);
+}
+
 /**
  * Replaces php-parser's scanning, which builds each token a character at a time and can loop at the end of a file.
  * There is no stack of states: the reader of an interpolated string moves `offset` itself.
@@ -49,8 +59,7 @@ export class Lexer extends StockLexer {
     readonly dialect: PhpVersion,
   ) {
     super({ tokens });
-    this.bytes = new Uint8Array(source.length + PADDING);
-    Buffer.from(this.bytes.buffer).write(source, 'latin1');
+    this.bytes = toPaddedBytes(source);
     const afterBom = source.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0;
     this.offset = Math.max(afterBom, matchEnd(SHEBANG, source, afterBom));
   }
