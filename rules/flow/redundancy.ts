@@ -37,7 +37,12 @@ export function findConstantTruth(node: Expression, context: RuleContext): Redun
     const answer = type === NEVER || facts.presenceOf(node) === 'maybe' ? 'maybe' : truthiness(type);
     return answer === 'maybe' ? undefined : answer === 'yes';
   });
-  return found?.verdict && closesChain(node, context) ? undefined : found;
+  const parent = context.parentOf(node);
+  const isLastCase =
+    parent?.kind === 'Not'
+      ? found?.verdict === false && closesChain(parent, context)
+      : found?.verdict && closesChain(node, context);
+  return isLastCase ? undefined : found;
 }
 
 export function promiseNote({ level }: Redundancy<unknown>): string {

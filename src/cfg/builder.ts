@@ -13,7 +13,16 @@ type NodeFor<Op, Candidate = Instruction> = Candidate extends Instruction
   : never;
 
 export function newBlock(): Block {
-  return { index: -1, instructions: [], test: null, successors: [], handler: null, isLoopHead: false, isCopy: false };
+  return {
+    index: -1,
+    instructions: [],
+    test: null,
+    successors: [],
+    handler: null,
+    isLoopHead: false,
+    widens: false,
+    isCopy: false,
+  };
 }
 
 /** The graph under construction, and the place in it where code is being added. */
@@ -64,6 +73,10 @@ export class Builder {
     this.current.test = test;
     this.jump(whenTrue);
     this.jump(whenFalse);
+  }
+
+  widen(): void {
+    this.enter({ ...newBlock(), widens: true });
   }
 
   /** Marks the blocks that `lower` starts as one of several copies. It must end its last block. */

@@ -42,6 +42,8 @@ export interface Block {
   /** Where an exception thrown here goes. */
   handler: Block | null;
   isLoopHead: boolean;
+  /** Every way round a loop passes one of these. It comes before the loop's test, which then narrows what was widened. */
+  widens: boolean;
   /** Its nodes are in other blocks too: a `finally` body, or a loop's condition. */
   isCopy: boolean;
 }

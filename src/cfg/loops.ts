@@ -21,6 +21,7 @@ export function lowerDoWhile(builder: Builder, node: Ast.DoWhile): void {
   const after = newBlock();
   builder.enter(head);
   lowerLoopBody(builder, node.body, after);
+  builder.widen();
   lowerLoopTest(builder, [node.condition], head, after);
   builder.start(after);
 }
@@ -36,6 +37,7 @@ export function lowerForeach(builder: Builder, node: Ast.Foreach): void {
   builder.emit('bindElement', node);
   lowerLoopBody(builder, node.body, after);
   if (node.byRef) builder.emit('writeBack', node);
+  builder.widen();
   builder.jump(head);
   builder.enter(after);
 }
@@ -52,6 +54,7 @@ function lowerTestedLoop(
   builder.start(head);
   lowerLoopBody(builder, body, after);
   lowerExpressions(builder, steps);
+  builder.widen();
   builder.copy(() => lowerLoopTest(builder, conditions, head, after));
   builder.start(after);
 }

@@ -42,6 +42,7 @@ function lowerStatement(builder: Builder, node: Ast.Statement): void {
     case 'Declare':
       return lowerBody(builder, node.body ?? []);
     case 'Goto':
+      if (builder.label(node.label.name).index >= 0) builder.widen();
       builder.jump(builder.label(node.label.name));
       return builder.start(newBlock());
     case 'Global':

@@ -97,7 +97,7 @@ function finallyOnContinue(array $items): void
 function shortCircuits(?DateTime $day, int|string $id): void
 {
     dumpType($day?->getTimezone() === false); //= bool
-    dumpType($day?->modify('+1 day') ? $day : 0); //= 0|DateTime
+    dumpType($day?->modify('+1 day') ? $day : 0); //= DateTime|0
     $day ??= new DateTime();
     dumpType($day); //= DateTime
     dumpType(match (true) { is_int($id) => $id, default => [$id] }); //= array{string}|int

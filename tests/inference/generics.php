@@ -43,7 +43,7 @@ function calls(DayBox $days, bool $either): void
     dumpType($days->copy()); //= DayBox
     dumpType(make(ArrayObject::class) instanceof ArrayObject); //= true
     dumpType(setting()); //= int|null
-    dumpType(setting(default: 'off')); //= 'off'|int
+    dumpType(setting(default: 'off')); //= int|'off'
     dumpType(names()); //= string
     dumpType(names(true)); //= list<string>
     dumpType(names($either)); //= list<string>|string

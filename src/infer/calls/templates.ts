@@ -9,6 +9,7 @@ import {
   isSubtype,
   mapType,
   NEVER,
+  NULL,
   SCALAR,
   substitute,
   type TemplateDeclaration,
@@ -16,6 +17,7 @@ import {
   type Type,
   UNKNOWN,
   upperBound,
+  withoutNull,
 } from '../../types/index.js';
 import { evaluateConstant } from '../constant-evaluator.js';
 import type { Frame } from '../frame.js';
@@ -72,7 +74,8 @@ export class TemplateSolver {
           ? evaluateConstant(parameter.default, method?.owner, this.frame.codebase)
           : undefined;
       bindings.set(`$${parameter.name}`, given ?? fallback ?? upperBound(parameter.type));
-      if (fallback && parameter.type.isOpen) inferTemplates(parameter.type, fallback, byDefault);
+      const hint = given === NULL ? given : fallback;
+      if (hint && parameter.type.isOpen) inferTemplates(withoutNull(parameter.type), hint, byDefault);
     }
     for (const template of templates) {
       const key = templateKey(template.type);

@@ -3,7 +3,7 @@ import type { Frame } from '../frame.js';
 import { joinImplications } from './implications.js';
 import { type Alias, maybeSet, State, typeOfValue, type Value } from './state.js';
 
-export type Combine = (a: Type, b: Type) => Type;
+type Combine = (a: Type, b: Type) => Type;
 
 /** The state where two paths meet, at the block with this index. */
 export function joinStates(frame: Frame, a: State, b: State, blockIndex: number, combine: Combine = merge): State {

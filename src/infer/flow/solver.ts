@@ -1,20 +1,18 @@
 // Forward dataflow. Blocks run in order, and a back edge that brings news restarts its loop. So the last visit to a
 // block is made with the settled state, and what it records needs no replay.
 import type { Block, Graph } from '../../cfg/index.js';
-import { isSubtype, merge, type Type, UNKNOWN, widen } from '../../types/index.js';
+import { isSubtype, type Type, UNKNOWN, widen } from '../../types/index.js';
 import type { Frame } from '../frame.js';
 import { execute } from '../instructions.js';
 import { assumeTest } from '../narrowing/tests.js';
 import { CopyFacts } from './copy-facts.js';
-import { type Combine, isSameState, joinStates } from './join.js';
+import { isSameState, joinStates } from './join.js';
 import type { State } from './state.js';
 
-/** One exact round keeps flags and small sets of constants; what still changes after it is growing. */
-const EXACT_ROUNDS = 1;
 /** Widening ends long before this. It is a backstop, after which what still changes becomes unknown. */
-const WIDENING_ROUNDS = 12;
+const WIDENING_ROUNDS = 40;
 /** Past this a loop is left as it is, which only a fault in the lattice could cause. */
-const MAX_ROUNDS = 40;
+const MAX_ROUNDS = 60;
 
 const giveUp = (previous: Type, next: Type): Type => (isSubtype(next, previous) ? previous : UNKNOWN);
 
@@ -22,6 +20,8 @@ export class Solver {
   /** The join of the edges that have arrived at each block. */
   private readonly inputs: (State | undefined)[];
   private readonly rounds = new Map<Block, number>();
+  /** The state that last left each widening block. */
+  private readonly widenings = new Map<Block, State>();
   /** The state on entering each `try`, for a handler that nothing is seen to throw to. */
   private readonly tryEntries = new Map<Block, State>();
   private copies: CopyFacts | undefined;
@@ -58,8 +58,9 @@ export class Solver {
   /** Gives the loop head to go back to, if there is one. */
   private run(block: Block): Block | undefined {
     const { frame, graph } = this;
-    const input = this.inputs[block.index] ?? this.tryEntries.get(block);
-    if (input === undefined) return undefined;
+    const arrived = this.inputs[block.index] ?? this.tryEntries.get(block);
+    if (arrived === undefined) return undefined;
+    const input = block.widens ? this.widened(block, arrived) : arrived;
     // A `goto` loop can be entered in the middle, by an edge that a restart would not pass again.
     const keepsInput = block.isLoopHead || graph.hasGoto || block.index >= graph.fallOff.index;
     if (!keepsInput) this.inputs[block.index] = undefined;
@@ -92,15 +93,27 @@ export class Solver {
     this.inputs[target.index] = waiting ? joinStates(this.frame, waiting, state, target.index) : state;
   }
 
+  private widened(block: Block, state: State): State {
+    const previous = this.widenings.get(block);
+    const next = previous
+      ? joinStates(this.frame, previous, state, block.index, this.nextRound(block) < WIDENING_ROUNDS ? widen : giveUp)
+      : state;
+    this.widenings.set(block, next);
+    return next.copy();
+  }
+
   /** Tells whether the loop must run again. */
   private sendBack(head: Block, state: State): boolean {
     const previous = this.inputs[head.index];
-    const round = this.rounds.get(head) ?? 0;
-    const combine: Combine = round < EXACT_ROUNDS ? merge : round < WIDENING_ROUNDS ? widen : giveUp;
-    const next = previous ? joinStates(this.frame, previous, state, head.index, combine) : state;
-    if (round >= MAX_ROUNDS || (previous && isSameState(previous, next))) return false;
+    const next = previous ? joinStates(this.frame, previous, state, head.index) : state;
+    if ((previous && isSameState(previous, next)) || this.nextRound(head) >= MAX_ROUNDS) return false;
     this.inputs[head.index] = next;
-    this.rounds.set(head, round + 1);
     return true;
+  }
+
+  private nextRound(block: Block): number {
+    const round = this.rounds.get(block) ?? 0;
+    this.rounds.set(block, round + 1);
+    return round;
   }
 }

@@ -36,7 +36,7 @@ function constant_tests(Lamp $lamp, int $n, string $text): void
 /** @param string $name */
 function defensive($name, int|string $id): void
 {
-    if (!is_string($name) || $name === null) { return; }
+    if ($name === null || !is_string($name)) { return; }
     while (true) { if (mt_rand() > 1) { break; } }
     if (PHP_VERSION_ID < 70000 || PHP_INT_SIZE === 4) { echo 'old'; }
     assert($name !== null);

@@ -9,7 +9,7 @@ function in_catch(): void { try { $file = new SplFileObject('a'); } catch (Excep
 final class Clock { public static function now(): object { return $this; } } //! variable.undefined
 
 function autovivified(): array { $list[] = 1; $map['a']['b'] = 2; return [$list, $map]; }
-function guarded(bool $on): int { if ($on) { $n = 1; } return isset($n) ? $n : ($n ?? 0); }
+function guarded(bool $on): int { if ($on) { $n = 1; } echo $n ?? 0; return isset($n) ? $n : 0; }
 function same_test($on): void { if ($on) { $n = 1; } echo 'x'; if (!empty($on)) { echo $n; } }
 function flagged(array $items): void { $found = false; foreach ($items as $item) { $found = true; } if ($found) { echo $item; } }
 function output(string $text): array { preg_match('/a/', $text, $groups); return $groups; }
