@@ -1,4 +1,4 @@
-import { ancestorArguments, isInstanceOf, isNamed, propertyOf, typeArgument } from './classes.js';
+import { ancestorArguments, isInstanceOf, isNamed, propertyOf } from './classes.js';
 import { MIXED, NEVER } from './constants.js';
 import { hierarchy, type ClassFacts } from './hierarchy.js';
 import { inferTemplates } from './infer-templates.js';
@@ -70,8 +70,8 @@ function withIterable(object: Type, iterable: IterableType): Type {
   const traversable = objectType('Traversable', isBare ? [] : [iterable.key, iterable.value]);
   if (object.kind !== 'object' || !isInstanceOf(object.name, 'Traversable')) return intersect(object, traversable);
   const refined = intersect(object, traversable);
-  // A class without templates has nowhere to keep the element types, so the iterable stays beside it.
-  return refined !== object || typeArgument(object, 'Traversable', 1) !== MIXED ? refined : pair(object, iterable);
+  // Where the class's own arguments cannot carry the element types, the iterable stays beside it.
+  return isSubtype(refined, iterable) ? refined : pair(object, iterable);
 }
 
 function withNamed(named: Type, other: Type): Type {

@@ -74,12 +74,14 @@ function printString({ value, traits, classOf }: StringType, style: Style): stri
   if (classOf !== null) parts.push(classOf === OBJECT ? 'class-string' : `class-string<${print(classOf, style)}>`);
   const isEvidentlyTruthy = parts.length > 0;
   if (traits & StringTrait.Literal) parts.push('literal-string');
-  if (traits & StringTrait.Lowercase) parts.push('lowercase-string');
+  // Digits are in both cases at once, which is true but no help in a message.
+  const showsCase = style === FULL || !(traits & StringTrait.Lowercase && traits & StringTrait.Uppercase);
+  if (showsCase && traits & StringTrait.Lowercase) parts.push('lowercase-string');
   if (traits & StringTrait.NonFalsy) {
     if (!isEvidentlyTruthy) parts.push('non-falsy-string');
   } else if (traits & StringTrait.NonEmpty && !(traits & StringTrait.Numeric)) parts.push('non-empty-string');
   if (traits & StringTrait.Numeric) parts.push('numeric-string');
-  if (traits & StringTrait.Uppercase) parts.push('uppercase-string');
+  if (showsCase && traits & StringTrait.Uppercase) parts.push('uppercase-string');
   return parts.join('&') || 'string';
 }
 
@@ -128,7 +130,7 @@ function printObjectShape({ properties, methods }: ObjectShapeType, style: Style
 }
 
 function printCallable({ isClosure, isPure, signature }: CallableType, style: Style): string {
-  // In a message, the purity of a closure is never the point.
+  // Most pure closures are inferred to be so, and saying it would only be noise.
   const name = (isPure && !isClosure ? 'pure-' : '') + (isClosure ? 'Closure' : 'callable');
   if (signature === null || style.depth <= 0) return name;
   const templates = signature.templates.map((template) => print(template, style)).join(', ');

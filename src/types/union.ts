@@ -1,5 +1,5 @@
 import { arrayType } from './arrays.js';
-import { FLOAT, INT_MAX, INT_MIN, MIXED, NEVER, UNKNOWN } from './constants.js';
+import { EMPTY_ARRAY, FLOAT, INT_MAX, INT_MIN, MIXED, NEVER, UNKNOWN } from './constants.js';
 import { hierarchy } from './hierarchy.js';
 import { makeUnion, sameItems } from './intern.js';
 import { MAX_UNION_ARRAYS } from './limits.js';
@@ -153,6 +153,8 @@ function join(types: readonly Type[]): Type {
     if (type.kind === 'union') for (const member of type.members) flat.add(member);
     else if (type !== NEVER) flat.add(type);
   }
+  // Every iterable holds the empty array, which joinArrays must know of.
+  if (flat.size > 1 && [...flat].some((member) => member.kind === 'iterable')) flat.add(EMPTY_ARRAY);
   const members = flat.size > 1 ? dropSubsumed(joinKinds([...flat].sort(compareTypes))) : [...flat];
   return (
     types.find((type) => type.kind === 'union' && type.lenient && sameItems(type.members, members)) ??

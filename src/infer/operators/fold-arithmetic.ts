@@ -40,7 +40,11 @@ function exactResult(operator: FloatOperator, a: bigint, b: bigint): bigint | un
 /** An int result that does not fit becomes a float. */
 export function foldNumbers(operator: FloatOperator, a: PhpNumber, b: PhpNumber): PhpNumber | undefined {
   const exact = typeof a === 'bigint' && typeof b === 'bigint' ? exactResult(operator, a, b) : undefined;
-  return exact !== undefined && fitsInt(exact) ? exact : foldFloats(operator, Number(a), Number(b));
+  if (exact !== undefined && fitsInt(exact)) return exact;
+  // A huge exponent turns even as a float, which would lose the sign.
+  const isOddPower =
+    operator === '**' && typeof a === 'bigint' && a < 0n && typeof b === 'bigint' && b > 0n && b % 2n === 1n;
+  return isOddPower ? -(Number(-a) ** Number(b)) : foldFloats(operator, Number(a), Number(b));
 }
 
 export function foldInts(operator: IntOperator, a: bigint, b: bigint): bigint | undefined {
