@@ -39,6 +39,10 @@ export function unreflectedRows(reflected) {
   const seq = reflected.filter((row) => row.name === 'Ds\\Vector' && row.extension === '');
   return [
     ...missing,
-    ...seq.map((row) => ({ ...row, name: 'Ds\\Seq', text: row.text.replace(/Ds\\(Vector|Sequence)/g, 'Ds\\Seq') })),
+    ...seq.map((row) => ({
+      ...row,
+      name: 'Ds\\Seq',
+      text: row.text.replace(/Ds\\(Vector|Sequence|Collection)/g, 'Ds\\Seq'),
+    })),
   ];
 }

@@ -68,7 +68,7 @@ class DateTime
     /** @return static */
     public static function createFromImmutable($object) {}
 
-    /** @return DateTimeZone */
+    /** @return __benevolent<DateTimeZone|false> */
     public function getTimezone() {}
 
     /** @return array{warning_count: int<0, max>, warnings: array<int, string>, error_count: int<0, max>, errors: array<int, string>}|false */
@@ -110,7 +110,7 @@ class DateTimeImmutable
     /** @return static */
     public static function createFromMutable($object) {}
 
-    /** @return DateTimeZone */
+    /** @return __benevolent<DateTimeZone|false> */
     public function getTimezone() {}
 
     /** @return array{warning_count: int<0, max>, warnings: array<int, string>, error_count: int<0, max>, errors: array<int, string>}|false */

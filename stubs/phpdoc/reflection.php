@@ -19,9 +19,6 @@ class ReflectionClass
     public function newInstance(...$args) {}
 
     /** @return TObject */
-    public function newInstanceArgs($args) {}
-
-    /** @return TObject */
     public function newInstanceWithoutConstructor() {}
 
     /** @return TObject */
@@ -29,6 +26,9 @@ class ReflectionClass
 
     /** @return TObject */
     public function newLazyProxy($factory, $options) {}
+
+    /** @return __benevolent<TObject|null> */
+    public function newInstanceArgs($args) {}
 
     /**
      * @template TAttribute of object

@@ -4,7 +4,7 @@ import { covers, Table } from './table.js';
 /**
  * - `uncloneable`: `clone` throws.
  * - `alwaysEqual`: `==` is true for two instances whose contents differ.
- * - `uncomparable`: two distinct instances are never `==`, `<` or `>`, even with the same contents.
+ * - `uncomparable`: two instances built apart with the same contents are not `==`, and no two have an order.
  * - `needsConstructor`: methods throw on a subclass whose constructor skips the parent's.
  */
 export type Behaviour = 'uncloneable' | 'alwaysEqual' | 'uncomparable' | 'needsConstructor';
