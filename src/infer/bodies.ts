@@ -1,7 +1,7 @@
 import { buildExpressionGraph, buildGraph, type Graph } from '../cfg/index.js';
 import type { ParameterInfo } from '../codebase/symbols.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { ARRAY_KEY, arrayOf, listOf, MIXED, type Type } from '../types/index.js';
+import { ARRAY_KEY, arrayOf, listOf, mapMembers, MIXED, type Type, upperBound } from '../types/index.js';
 import { markAssigned, wasAssigned } from './expressions/properties.js';
 import type { BodyFacts, Scope } from './facts.js';
 import { Solver } from './flow/solver.js';
@@ -23,7 +23,8 @@ export function inferFunction(environment: Environment, node: Ast.FunctionLike, 
   const frame = new Frame(environment, scope, graph);
   bindParameters(frame, node, (parameter) => frame.declared(parameter));
   if (node.kind === 'PropertyHook' && node.parameters.length === 0 && node.name.name.toLowerCase() === 'set') {
-    frame.state.set(frame.slots.variable('value'), frame.state.get(frame.slots.variable('value')) ?? MIXED);
+    const value = frame.slots.variable('value');
+    frame.state.set(value, frame.state.get(value) ?? MIXED);
   }
   solveBody(frame, graph, node);
 }
@@ -45,7 +46,7 @@ export function bindParameters(
   if (scope.thisType) state.set(slots.variable('this'), scope.thisType);
   scope.signature?.parameters.forEach((parameter, position) => {
     const slot = slots.variable(parameter.name);
-    const type = typeOf(parameter, position);
+    const type = withoutConditionals(typeOf(parameter, position));
     const takesNames =
       frame.version >= PHP_8_0 &&
       scope.signature?.acceptsNamedArguments &&
@@ -54,6 +55,15 @@ export function bindParameters(
     state.write(slot, parameter.variadic ? (takesNames ? arrayOf(ARRAY_KEY, type) : listOf(type)) : type);
     if (node.parameters[position]?.promotion) markAssigned(frame, parameter.name);
   });
+}
+
+/** Inside the body, a type that depends on another argument may be either of its branches. */
+function withoutConditionals(type: Type): Type {
+  return type.isOpen
+    ? mapMembers(type, (member) =>
+        member.kind === 'derived' && member.operation === 'conditional' ? upperBound(member) : member,
+      )
+    : type;
 }
 
 export function solveBody(frame: Frame, graph: Graph, node: Ast.Node): BodyFacts {

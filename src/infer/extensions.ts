@@ -37,6 +37,8 @@ export interface Effects {
   assume(expression: Expression, isTruthy: boolean): void;
   /** `container[key]` exists, and holds `value` if that is given. */
   assumeOffset(container: Expression, key: Expression, value?: Type): void;
+  /** `container[key]` does not exist. */
+  assumeNoOffset(container: Expression, key: Expression): void;
   /** Writes to a by-reference argument. */
   write(expression: Expression, type: Type): void;
   /** Defines a local variable. */

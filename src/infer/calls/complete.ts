@@ -5,6 +5,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { accepts, isMixed, merge, MIXED, NEVER, NULL, someMember, type Type, UNKNOWN } from '../../types/index.js';
 import { assignTo } from '../expressions/assignments.js';
 import { evaluateClosure, isClosure } from '../expressions/closures.js';
+import { isThis } from '../expressions/variables.js';
 import type { CallSite, MemberLookup } from '../facts.js';
 import { refinedByPath } from '../flow/paths.js';
 import type { Frame } from '../frame.js';
@@ -49,7 +50,7 @@ export function resolvedSite(frame: Frame, node: Ast.Call): ResolvedSite | undef
 function passToUnknown(frame: Frame, args: readonly Ast.Argument[]): void {
   for (const { value } of args) {
     if (isClosure(value)) evaluateClosure(frame, value, { args: value.parameters.map(() => UNKNOWN) });
-    if (value.kind !== 'Variable' || value.name === 'this') continue;
+    if (value.kind !== 'Variable' || isThis(value)) continue;
     const type = frame.typeOf(value);
     const isPlaceholder =
       isProvisional(type) && (type.kind === 'array' || type === NULL || frame.environment.enforcedOnly);
@@ -61,7 +62,7 @@ function passToUnknown(frame: Frame, args: readonly Ast.Argument[]): void {
 function applyEffects(frame: Frame, node: Ast.Call, target: ResolvedCall, isOnlyTarget: boolean): void {
   for (const placement of target.arguments) {
     const { parameter, node: argument } = placement;
-    if (!parameter?.byRef || argument.spread || !isPlace(argument.value)) continue;
+    if (!parameter?.byRef || argument.spread || !isPlace(argument.value) || isThis(argument.value)) continue;
     markReference(frame, argument.value);
     assignTo(frame, argument.value, outputType(frame, target, parameter, placement));
   }

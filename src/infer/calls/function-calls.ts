@@ -11,6 +11,7 @@ import {
   UNKNOWN,
   upperBound,
 } from '../../types/index.js';
+import { evaluateClosure, isClosure } from '../expressions/closures.js';
 import type { Frame } from '../frame.js';
 import { unresolvedType } from '../members/class-references.js';
 import { lookupMethod } from '../members/lookup.js';
@@ -24,6 +25,13 @@ export function resolveFunction(codebase: Codebase, { name, fallback }: Ast.Name
 }
 
 export function evaluateFunctionCall(frame: Frame, node: Ast.FunctionCall): Type {
+  if (
+    node.callee.kind !== 'Name' &&
+    isClosure(node.callee) &&
+    node.args.every(({ spread, name, value }) => !spread && !name && !isClosure(value))
+  ) {
+    evaluateClosure(frame, node.callee, { args: node.args.map(({ value }) => frame.typeOf(value)) });
+  }
   if (node.callee.kind !== 'Name') return callValue(frame, node, frame.typeOf(node.callee));
   const symbol = resolveFunction(frame.codebase, node.callee);
   if (node.firstClass) return symbol ? closureOf(frame, symbol) : CLOSURE;

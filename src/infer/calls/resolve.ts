@@ -8,6 +8,7 @@ import {
   NEVER,
   type TemplateDeclaration,
   type Type,
+  union,
   UNKNOWN,
   upperBound,
   VOID,
@@ -125,10 +126,13 @@ function withParameterTypes(closure: Type, args: readonly Type[] | undefined): T
 }
 
 function callbackArguments(expected: Type): Type[] | undefined {
-  const callable = membersOf(upperBound(expected)).find(
-    (member) => member.kind === 'callable' && member.signature !== null,
-  );
-  return callable?.kind === 'callable'
-    ? callable.signature?.parameters.map(({ type }) => (type === VOID ? UNKNOWN : type))
-    : undefined;
+  let args: Type[] | undefined;
+  for (const member of membersOf(upperBound(expected))) {
+    if (member.kind !== 'callable' || member.signature === null) continue;
+    const others = args ?? [];
+    args = member.signature.parameters.map(({ type }, index) =>
+      union(type === VOID ? UNKNOWN : type, others[index] ?? NEVER),
+    );
+  }
+  return args;
 }

@@ -8,8 +8,8 @@ import {
   isMixed,
   isSubtype,
   mapType,
+  membersOf,
   NEVER,
-  NULL,
   SCALAR,
   substitute,
   type TemplateDeclaration,
@@ -17,7 +17,6 @@ import {
   type Type,
   UNKNOWN,
   upperBound,
-  withoutNull,
 } from '../../types/index.js';
 import { evaluateConstant } from '../constant-evaluator.js';
 import type { Frame } from '../frame.js';
@@ -74,8 +73,11 @@ export class TemplateSolver {
           ? evaluateConstant(parameter.default, method?.owner, this.frame.codebase)
           : undefined;
       bindings.set(`$${parameter.name}`, given ?? fallback ?? upperBound(parameter.type));
-      const hint = given === NULL ? given : fallback;
-      if (hint && parameter.type.isOpen) inferTemplates(withoutNull(parameter.type), hint, byDefault);
+      // Where another member of a union took the argument, as null does in `T|null`, the template still stands for it.
+      const hint = given ?? fallback;
+      for (const member of hint && parameter.type.isOpen ? membersOf(parameter.type) : []) {
+        if (hint && (member.kind === 'template' || given === undefined)) inferTemplates(member, hint, byDefault);
+      }
     }
     for (const template of templates) {
       const key = templateKey(template.type);

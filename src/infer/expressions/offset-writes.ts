@@ -15,6 +15,7 @@ import {
 import { claimSlot } from '../flow/paths.js';
 import { maybeSet } from '../flow/state.js';
 import type { Frame } from '../frame.js';
+import { hasEntries } from '../narrowing/members.js';
 import { writeProperty } from './properties.js';
 import { announceWrite } from './variables.js';
 
@@ -69,7 +70,7 @@ export function unsetElement(frame: Frame, node: Ast.OffsetAccess): void {
   const after = unsetOffset(before, writtenKey(frame, node.offset));
   const isInDoubt = frame.presenceOf(base) !== 'present';
   if (base.kind === 'Variable' && isInDoubt) frame.state.modify(frame.slots.variable(base.name), maybeSet(after));
-  else if (base.kind !== 'OffsetAccess' || !isInDoubt || after !== before) storeContainer(frame, base, after);
+  else if (base.kind !== 'OffsetAccess' || !isInDoubt || hasEntries(before)) storeContainer(frame, base, after);
 }
 
 /** Stores an array of which one element has changed. */

@@ -25,6 +25,7 @@ import type { Frame } from '../frame.js';
 import { memberName, referencedClass } from '../members/class-references.js';
 import { lookupProperty } from '../members/lookup.js';
 import { memberTypeOn, propertyTypeOf } from '../members/member-types.js';
+import { isThis } from './variables.js';
 
 type AnyProperty = Ast.PropertyAccess | Ast.StaticPropertyAccess;
 
@@ -78,7 +79,7 @@ export function writeProperty(frame: Frame, node: AnyProperty, value: Type, isCo
   const found = frame.facts.properties.get(node.id)?.found ?? [];
   const slot = claimSlot(frame, node);
   if (node.name.kind === 'Identifier' && node.kind === 'PropertyAccess') {
-    if (node.object.kind === 'Variable' && node.object.name === 'this') markAssigned(frame, node.name.name);
+    if (isThis(node.object)) markAssigned(frame, node.name.name);
     forgetAliasedProperty(frame, node.name.name, slot);
   }
   if (slot === undefined) return;

@@ -48,6 +48,10 @@ export function evaluateVariable(frame: Frame, node: Ast.Variable, access: Acces
   return value && access !== 'container' ? value.type : union(value?.type ?? NEVER, missingType(access));
 }
 
+export function isThis(node: Ast.Node): boolean {
+  return node.kind === 'Variable' && node.name === 'this';
+}
+
 /** What stands in for a missing variable or element. A read is a fault in itself, and must not cause more findings. */
 export function missingType(access: Access): Type {
   if (access === 'quiet' || access === 'unset') return NEVER;

@@ -133,7 +133,7 @@ function assumeMissingOr(
 }
 
 /** Keeps the shapes in which the entry can be missing, or have a value in `part`. */
-function dropEntry(frame: Frame, container: Ast.Expression, key: Type, part: (type: Type) => Type): void {
+export function dropEntry(frame: Frame, container: Ast.Expression, key: Type, part: (type: Type) => Type): void {
   if (!isConstantKey(key)) return;
   const before = currentType(frame, container);
   const after = mapMembers(before, (member) => {
