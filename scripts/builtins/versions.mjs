@@ -106,6 +106,7 @@ function restoreResources(routine, version) {
       ?.split('|')
       .map((part) => {
         if (version < versionIn(FORMER_RESOURCES, part)) return 'resource';
+        if (part === 'Stringable' && version < '8.0') return 'object';
         if (part === 'GdFont' && version < '8.1') return 'int';
         return version < '8.0' && routine.kind === 'function' && ALSO_RESOURCES.test(part) ? `${part}|resource` : part;
       })
@@ -133,6 +134,8 @@ function restorePhp7(symbols, version) {
   for (const name of ['implode', 'join']) symbols.get(`function ${name}`).parameters[1].type = 'array|string|null';
   for (const name of ['array_key_exists', 'key_exists'])
     symbols.get(`function ${name}`).parameters[1].type = 'array|object';
+  for (const symbol of symbols.values())
+    symbol.interfaces &&= symbol.interfaces.filter((name) => name !== 'Stringable');
   if (version >= '7.4') return;
   walk(symbols, (symbol, _, fullName) => {
     if (symbol.deprecated === '' && !DEPRECATED_BY_7_2.test(fullName)) symbol.deprecated = null;
