@@ -1,3 +1,54 @@
 import type { Rule } from '../../src/plugin/index.js';
+import { argumentByRef } from './argument-by-ref.js';
+import { argumentCount } from './argument-count.js';
+import { argumentNamed } from './argument-named.js';
+import { argumentSpread } from './argument-spread.js';
+import { callableNotCallable } from './callable-not-callable.js';
+import { boolLossyCoercion, coercionScalar, intLossyCoercion, nullToInternal } from './coercions.js';
+import {
+  argumentOutType,
+  argumentType,
+  callableInvalid,
+  constantType,
+  defaultType,
+  propertyType,
+  returnType,
+  yieldType,
+} from './declared-types.js';
+import { deprecatedCallable } from './deprecated-callable.js';
+import { formatMismatch } from './format-mismatch.js';
+import { methodWrongThis } from './method-wrong-this.js';
+import { mixedArgument, mixedProperty, mixedReturn, mixedYield } from './mixed-values.js';
+import { regexInvalid } from './regex-invalid.js';
+import { unserializeUnrestricted } from './unserialize-unrestricted.js';
+import { voidResult } from './void-result.js';
 
-export const callsRules: readonly Rule[] = [];
+export const callsRules: readonly Rule[] = [
+  argumentByRef,
+  argumentCount,
+  argumentNamed,
+  argumentSpread,
+  callableNotCallable,
+  boolLossyCoercion,
+  coercionScalar,
+  intLossyCoercion,
+  nullToInternal,
+  argumentOutType,
+  argumentType,
+  callableInvalid,
+  constantType,
+  defaultType,
+  propertyType,
+  returnType,
+  yieldType,
+  deprecatedCallable,
+  formatMismatch,
+  methodWrongThis,
+  mixedArgument,
+  mixedProperty,
+  mixedReturn,
+  mixedYield,
+  regexInvalid,
+  unserializeUnrestricted,
+  voidResult,
+];

@@ -1,0 +1,130 @@
+// What becomes of each alternative of a value that does not plainly fit.
+import {
+  accepts,
+  type ArrayType,
+  entryAt,
+  FALSE,
+  isLenient,
+  isSubtype,
+  membersOf,
+  NEVER,
+  NULL,
+  type RuleContext,
+  signatureOf,
+  someMember,
+  StringTrait,
+  TRUE,
+  type Type,
+  upperBound,
+} from '../../../src/plugin/index.js';
+import { callableProblem } from '../callable-names.js';
+import { coercionOf, isScalarTarget } from './coercion.js';
+import type { Transfer } from './transfer.js';
+
+/** From harmless to worst. The worst outcome of a transfer is the one that is reported. */
+export const OUTCOMES = [
+  'fits',
+  'wider',
+  'converted',
+  'mayLoseFraction',
+  'mayBeAmbiguous',
+  'nullToBuiltIn',
+  'losesFraction',
+  'ambiguous',
+  'unproven',
+  'notCallable',
+  'rejected',
+] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext): Outcome {
+  const { expected, native } = transfer;
+  const answer = accepts(expected, member);
+  if (isOfferedAsCallable(member, expected)) {
+    if (callableProblem(member, context)) return context.isOptional(transfer.node) ? 'fits' : 'notCallable';
+    if (signatureOf(member) === undefined) return 'fits';
+  }
+  if (answer === 'yes') return 'fits';
+  const converted = mayConvert(transfer, context) ? conversionOutcome(member, transfer, context) : undefined;
+  if (converted) return converted;
+  if (answer === 'no') return 'rejected';
+  const canThrow = native !== null && !transfer.isToBuiltIn && accepts(native, member) !== 'yes';
+  return canThrow || breaksPromise(expected, member) ? 'unproven' : 'wider';
+}
+
+/** Whether a string or array can only be meant as the name of something to call. */
+function isOfferedAsCallable(member: Type, expected: Type): boolean {
+  if (member.kind !== 'string' && member.kind !== 'array') return false;
+  return (
+    someMember(expected, (part) => part.kind === 'callable' && !part.isClosure) &&
+    !someMember(expected, (part) => part.kind === member.kind || part.kind === 'iterable')
+  );
+}
+
+function mayConvert({ kind }: Transfer, context: RuleContext): boolean {
+  return !context.file.strictTypes && (kind === 'argument' || kind === 'return' || kind === 'property');
+}
+
+function conversionOutcome(
+  member: Type,
+  { given, expected, native, isToBuiltIn }: Transfer,
+  context: RuleContext,
+): Outcome | undefined {
+  const bound = upperBound(member);
+  if (someMember(expected, (part) => part.kind === 'string' && part.value === null) && isStringable(bound, context))
+    return 'fits';
+  if (native === null || accepts(native, bound) === 'yes') return undefined;
+  if (bound === NULL) return isToBuiltIn && isScalarTarget(native) ? 'nullToBuiltIn' : undefined;
+  if (bound === FALSE && isFailureValue(given)) return undefined;
+  const coercion = coercionOf(bound, native);
+  if (coercion === undefined) return undefined;
+  if (coercion.outcome === 'exact') return 'fits';
+  const isLossy = coercion.outcome === 'lossy';
+  if (coercion.to === 'bool') return isLossy ? 'ambiguous' : 'mayBeAmbiguous';
+  if (isLossy) return 'losesFraction';
+  return coercion.to === 'int' && bound.kind === 'float' ? 'mayLoseFraction' : 'converted';
+}
+
+/** The false of `string|false`, as against that of `bool`. */
+function isFailureValue(given: Type): boolean {
+  return given !== FALSE && !isSubtype(TRUE, given);
+}
+
+function isStringable(type: Type, context: RuleContext): boolean {
+  if (type.kind !== 'object' && type.kind !== 'intersection' && type.kind !== 'objectShape') return false;
+  if (type.kind === 'objectShape') return type.methods.includes('__tostring');
+  return type.kind === 'intersection'
+    ? type.members.some((part) => isStringable(part, context))
+    : (context.codebase.findClass(type.name)?.hasMethod('__toString') ?? false);
+}
+
+/** Tells a value that is known to be able to break the type from one of which less is known than the type asks. */
+function breaksPromise(expected: Type, given: Type): boolean {
+  if (expected.kind === 'template') return true;
+  if (given.kind === 'string')
+    return (
+      (given.traits & StringTrait.Literal) === 0 &&
+      someMember(
+        expected,
+        (part) => part.kind === 'string' && part.value === null && (part.traits & StringTrait.Literal) !== 0,
+      )
+    );
+  if (given.kind !== 'array') return false;
+  const arrays = membersOf(expected).filter((part) => part.kind === 'array');
+  return arrays.length > 0 && arrays.every((wanted) => holdsRejectedElement(wanted, given));
+}
+
+function holdsRejectedElement(expected: ArrayType, given: ArrayType): boolean {
+  const isRejected = (wanted: Type, element: Type): boolean =>
+    wanted !== NEVER &&
+    accepts(wanted, element) !== 'yes' &&
+    !isLenient(element) &&
+    someMember(
+      element,
+      (part) => accepts(wanted, part) === 'no' || (part.kind === 'array' && breaksPromise(wanted, part)),
+    );
+  return (
+    isRejected(expected.restValue, given.restValue) ||
+    given.entries.some(({ key, type }, index) => isRejected(entryAt(expected, key, index)?.type ?? NEVER, type))
+  );
+}

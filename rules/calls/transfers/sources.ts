@@ -1,0 +1,170 @@
+// The places where values flow into declared types.
+import {
+  accepts,
+  type CallSite,
+  type ClassConstant,
+  type DeclaredType,
+  filterMembers,
+  isMixed,
+  isReachable,
+  ITERABLE,
+  iterableKey,
+  iterableValue,
+  memberTypeOn,
+  MIXED,
+  NEVER,
+  type Node,
+  NON_NEGATIVE_INT,
+  NULL,
+  type Parameter,
+  type Property,
+  type PropertyAccess,
+  type Return,
+  type RuleContext,
+  type Scope,
+  type StaticPropertyAccess,
+  type Type,
+  typeArgument,
+  withoutNull,
+  type Yield,
+  type YieldFrom,
+} from '../../../src/plugin/index.js';
+import { describeFunction } from '../../shared/functions.js';
+import { describeCallee, describeParameter, isBuiltIn } from '../callees.js';
+import { needsJudging, type Transfer } from './transfer.js';
+
+/** The position of TReturn among the type arguments of Generator. */
+const GENERATOR_RETURN = 3;
+
+export type Emit = (transfer: Transfer) => void;
+
+export function argumentTransfers({ targets }: CallSite, context: RuleContext, emit: Emit): void {
+  for (const target of targets) {
+    for (const { node, parameter, type, expected } of target.arguments) {
+      if (parameter === undefined || !needsJudging(expected, type, context)) continue;
+      const isToBuiltIn = isBuiltIn(target);
+      // What an output parameter holds beforehand does not matter, unless PHP checks it.
+      const isOutput = parameter.byRef && parameter.nativeType === null;
+      if (isOutput && (isToBuiltIn || parameter.outType)) continue;
+      emit({
+        kind: 'argument',
+        given: isOutput ? withoutNull(type) : type,
+        expected,
+        native: parameter.nativeType,
+        node: node.value,
+        isToBuiltIn,
+        receiver: `Parameter ${describeParameter(parameter, target.signature)} of ${describeCallee(target)}`,
+      });
+    }
+  }
+}
+
+export function returnTransfer(node: Return, context: RuleContext, emit: Emit): void {
+  const { function: body, signature } = context.scope;
+  if (body === undefined || signature === undefined || signature.returns.type === NEVER) return;
+  const { type, nativeType } = signature.returns;
+  const expected = body.isGenerator ? (typeArgument(type, 'Generator', GENERATOR_RETURN) ?? MIXED) : type;
+  const given = node.value ? context.typeOf(node.value) : isReachable(context.reachOf(node)) ? NULL : NEVER;
+  if (!needsJudging(expected, given, context)) return;
+  emit({
+    kind: 'return',
+    given,
+    expected,
+    native: body.isGenerator ? null : nativeType,
+    node,
+    receiver: describeFunction(body, context),
+  });
+}
+
+export function yieldTransfers(node: Yield | YieldFrom, context: RuleContext, emit: Emit): void {
+  const { function: body, signature } = context.scope;
+  if (body === undefined || !signature?.returns.docType || !isReachable(context.reachOf(node))) return;
+  const declared = filterMembers(signature.returns.type, (member) => member !== NULL && member.kind !== 'array');
+  if (declared === NEVER || accepts(ITERABLE, declared) !== 'yes') return;
+  const offer = (what: string, expected: Type, given: Type, place: Node): void => {
+    if (needsJudging(expected, given, context))
+      emit({
+        kind: 'yield',
+        given,
+        expected,
+        native: null,
+        node: place,
+        receiver: `Each ${what} that ${describeFunction(body, context)} yields`,
+      });
+  };
+  if (node.kind === 'YieldFrom') {
+    const source = context.typeOf(node.operand);
+    if (isMixed(source)) return;
+    offer('key', iterableKey(declared), iterableKey(source), node.operand);
+    offer('value', iterableValue(declared), iterableValue(source), node.operand);
+  } else {
+    offer('key', iterableKey(declared), node.key ? context.typeOf(node.key) : NON_NEGATIVE_INT, node.key ?? node);
+    offer('value', iterableValue(declared), node.value ? context.typeOf(node.value) : NULL, node.value ?? node);
+  }
+}
+
+export function propertyTransfers(node: PropertyAccess | StaticPropertyAccess, context: RuleContext, emit: Emit): void {
+  const given = context.writtenType(node);
+  if (given === undefined || context.accessOf(node) === 'reference') return;
+  for (const { member, receiver } of context.propertyLookup(node)?.found ?? []) {
+    const expected = memberTypeOn(member.writeType, member, receiver);
+    if (needsJudging(expected, given, context))
+      emit({
+        kind: 'property',
+        given,
+        expected,
+        native: member.hooks?.set ? expected : member.nativeType,
+        node,
+        receiver: `Property ${member.fullName}`,
+      });
+  }
+}
+
+export function initialTransfer(node: Parameter | Property | ClassConstant, context: RuleContext, emit: Emit): void {
+  const value = node.kind === 'ClassConstant' ? node.value : node.default;
+  const declared = value && declarationOf(node, context.scope);
+  if (!value || !declared) return;
+  const given = context.typeOf(value);
+  const { nativeType, docType } = declared;
+  // An untyped property starts as null anyway, so spelling that out promises nothing.
+  if ((nativeType ?? docType) === null || (given === NULL && nativeType === null && node.kind === 'Property')) return;
+  const type = node.kind === 'ClassConstant' ? (docType ?? nativeType ?? MIXED) : declared.type;
+  // A default is one instance of a template, and not a claim about every one.
+  const expected = type.isOpen ? (nativeType ?? MIXED) : type;
+  if (!needsJudging(expected, given, context)) return;
+  const name = node.kind === 'ClassConstant' ? `Constant ${node.name.name}` : `${node.kind} $${node.name.name}`;
+  emit({
+    kind: node.kind === 'ClassConstant' ? 'constant' : 'default',
+    given,
+    expected,
+    native: nativeType,
+    node: value,
+    receiver: name,
+  });
+}
+
+function declarationOf(
+  { kind, name: { name } }: Parameter | Property | ClassConstant,
+  scope: Scope,
+): DeclaredType | undefined {
+  if (kind === 'Parameter') return scope.signature?.parameters.find((parameter) => parameter.name === name);
+  return kind === 'Property' ? scope.class?.findProperty(name) : scope.class?.findConstant(name);
+}
+
+export function outputTransfer(node: Parameter, context: RuleContext, emit: Emit): void {
+  const { function: body, signature } = context.scope;
+  if (!node.byRef || node.variadic || body === undefined) return;
+  const parameter = signature?.parameters.find(({ name }) => name === node.name.name);
+  const given = context.bodyOf(body)?.variableAtExit(node.name.name);
+  if (parameter === undefined || given === undefined) return;
+  const expected = parameter.outType ?? parameter.type;
+  if (needsJudging(expected, given, context))
+    emit({
+      kind: 'output',
+      given,
+      expected,
+      native: null,
+      node: node.name,
+      receiver: `Reference parameter $${parameter.name}`,
+    });
+}
