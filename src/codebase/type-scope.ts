@@ -31,6 +31,9 @@ export interface Docs extends Omit<Doc, 'text'> {
   readonly tags: readonly DocTag[];
 }
 
+/** Aliases that all refer to each other would expand without end. Real comments need a few dozen expansions. */
+const MAX_ALIAS_EXPANSIONS = 500;
+
 export const GLOBAL_SCOPE: NameScope = {
   namespace: '',
   classes: new Map(),
@@ -57,6 +60,8 @@ export interface Place {
 export class TypeScope implements TypeResolver {
   private templates: readonly TemplateDeclaration[];
   private readonly expanding: string[] = [];
+  private expansions = 0;
+  private fileDocs: Pick<Docs, 'tags'> | undefined;
 
   constructor(
     private readonly table: SymbolTable,
@@ -151,7 +156,7 @@ export class TypeScope implements TypeResolver {
   alias(name: string, docs: Pick<Docs, 'tags'>): Type | undefined {
     for (const tag of docs.tags) {
       if ((tag.kind !== 'type' && tag.kind !== 'import-type') || tag.name !== name) continue;
-      if (this.expanding.includes(name)) return UNKNOWN;
+      if (this.expanding.includes(name) || ++this.expansions > MAX_ALIAS_EXPANSIONS) return UNKNOWN;
       this.expanding.push(name);
       const type = this.resolve(tag.kind === 'type' ? tag.type : tag.from) ?? UNKNOWN;
       this.expanding.pop();
@@ -164,8 +169,8 @@ export class TypeScope implements TypeResolver {
   private fileAlias(name: string): Type | undefined {
     const { fileAliases } = this.docs;
     if (KEYWORDS.has(name) || !fileAliases?.includes(name)) return undefined;
-    const type = this.alias(name, parseDoc(fileAliases));
-    return type && this.scope.classes.has(name.toLowerCase()) ? undefined : type;
+    if (this.scope.classes.has(name.toLowerCase())) return undefined;
+    return this.alias(name, (this.fileDocs ??= parseDoc(fileAliases)));
   }
 
   declaredName(name: string): string | undefined {

@@ -121,7 +121,8 @@ class Resolution {
     if (lower === 'static') return this.relative('self', node.args, 'static');
     const keyword = KEYWORDS.get(lower);
     if (!name.includes('-') && lower !== 'new' && lower !== '__benevolent') {
-      if (!keyword || (SOFT_KEYWORDS.has(lower) && name !== lower && this.namesClass(name))) return this.class(node);
+      if (!keyword || (SOFT_KEYWORDS.has(lower) && name !== lower && (node.args.length > 0 || this.namesClass(name))))
+        return this.class(node);
     }
     if (node.args.length === 0 && keyword) return keyword;
     const generic = node.args.length > 0 ? this.generic(lower, node) : undefined;

@@ -136,6 +136,13 @@ describe('cycles', () => {
     expect(symbol.findMethod('f')).toBeUndefined();
   });
 
+  it('stops expanding aliases that all refer to each other', () => {
+    const names = [...'ABCDEFGHIJKL'];
+    const aliases = names.map((name) => `@psalm-type ${name} ${names.map((each) => `list<${each}>`).join('|')}`);
+    const codebase = codebaseOf(`/** ${aliases.join('\n * ')} */ echo 1; /** @return A */ function f() {}`);
+    expect(codebase.findFunction('f')?.returns.type.kind).toBe('array');
+  });
+
   it('gives the same types whichever end is asked first', () => {
     const code = `/** @phpstan-type X list<Y>\n * @phpstan-type Y array{x: X}\n * @template T of A<T> */
       class A { const P = self::Q; const Q = self::P; /** @return X */ function x() {} /** @return Y */ function y() {} }`;
