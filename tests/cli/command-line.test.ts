@@ -74,7 +74,7 @@ describe('analyse', () => {
         excludes: ['old'],
         overrides: [{ paths: ['tests'], rules: { 'function.*': 'off' } }],
       },
-      'a.php': calling('get_debug_type').replace('()', '(1)'),
+      'a.php': '<?php echo get_debug_type(1);',
       'old/b.php': calling('absent'),
       'tests/c.php': calling('absent'),
     });
