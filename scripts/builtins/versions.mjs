@@ -1,4 +1,5 @@
 // Works out the symbols of each PHP version from what the builds at hand reflect.
+/* global structuredClone */
 import { ADDED, ALSO_RESOURCES, FORMER_RESOURCES, names, REMOVED, versionIn } from './history.mjs';
 import { generalType, withResources } from './platform.mjs';
 

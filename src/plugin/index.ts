@@ -1,6 +1,12 @@
 // The public API. Built-in rules and extensions use nothing else.
 export { type Access, type Block, buildGraph, type Graph, type Instruction, isPlace, type Test } from '../cfg/index.js';
-export { type Availability, builtinAvailability, builtinMethodAvailability } from '../codebase/builtins/index.js';
+export {
+  type Availability,
+  type Behaviour,
+  builtinAvailability,
+  builtinClassIs,
+  builtinMethodAvailability,
+} from '../codebase/builtins/index.js';
 export type * from '../codebase/symbols.js';
 export { closestName } from '../did-you-mean.js';
 export type { Level, RuleInfo, Severity } from '../finding.js';

@@ -357,7 +357,7 @@ function get_html_translation_table($table, $flags, $encoding) {}
 /** @return array{decimal_point: string, thousands_sep: string, int_curr_symbol: string, currency_symbol: string, mon_decimal_point: string, mon_thousands_sep: string, positive_sign: string, negative_sign: string, int_frac_digits: int, frac_digits: int, p_cs_precedes: int, p_sep_by_space: int, n_cs_precedes: int, n_sep_by_space: int, p_sign_posn: int, n_sign_posn: int, grouping: list<int>, mon_grouping: list<int>} */
 function localeconv() {}
 
-/** @return ($string is array ? array|false : string|false) */
+/** @return ($string is array ? __benevolent<array|false> : ($string is scalar|null|object ? __benevolent<string|false> : __benevolent<array|string|false>)) */
 function mb_convert_encoding($string, $to_encoding, $from_encoding) {}
 
 /** @return ($encoding is null ? non-falsy-string : bool) */
@@ -449,7 +449,7 @@ function preg_match_all($pattern, $subject, &$matches, $flags, $offset) {}
 
 /**
  * @param-out int<0, max> $count
- * @return ($subject is array ? array<string>|null : string|null)
+ * @return ($subject is array ? __benevolent<array<string>|null> : ($subject is scalar|null|object ? __benevolent<string|null> : __benevolent<array<string>|string|null>))
  */
 function preg_replace($pattern, $replacement, $subject, $limit, &$count) {}
 
@@ -462,18 +462,18 @@ function preg_filter($pattern, $replacement, $subject, $limit, &$count) {}
 /**
  * @param ($flags is 0 ? callable(array<string>): mixed : callable(array): mixed) $callback
  * @param-out int<0, max> $count
- * @return ($subject is array ? array<string>|null : string|null)
+ * @return ($subject is array ? __benevolent<array<string>|null> : ($subject is scalar|null|object ? __benevolent<string|null> : __benevolent<array<string>|string|null>))
  */
 function preg_replace_callback($pattern, $callback, $subject, $limit, &$count, $flags) {}
 
 /**
  * @param array<callable> $pattern
  * @param-out int<0, max> $count
- * @return ($subject is array ? array<string>|null : string|null)
+ * @return ($subject is array ? __benevolent<array<string>|null> : ($subject is scalar|null|object ? __benevolent<string|null> : __benevolent<array<string>|string|null>))
  */
 function preg_replace_callback_array($pattern, $subject, $limit, &$count, $flags) {}
 
-/** @return ($flags is 0|2 ? non-empty-list<string>|false : ($flags is 1|3 ? list<non-empty-string>|false : ($flags is 4|5|6|7 ? list<array{string, int<0, max>}>|false : list<mixed>|false))) */
+/** @return ($flags is 0|2 ? __benevolent<non-empty-list<string>|false> : ($flags is 1|3 ? __benevolent<list<non-empty-string>|false> : ($flags is 4|5|6|7 ? __benevolent<list<array{string, int<0, max>}>|false> : __benevolent<list<mixed>|false>))) */
 function preg_split($pattern, $subject, $limit, $flags) {}
 
 /**

@@ -49,8 +49,10 @@ function buildClass(head: Row, rows: readonly Row[], version: PhpVersion): Class
 
 /** One stub serves every version, so it must not add a member that this version lacks. */
 function existingMembers(stub: ClassDeclaration, real: ClassDeclaration): ClassDeclaration {
-  const among = (members: readonly Declaration[]) => (member: Declaration) =>
-    members.some(({ name }) => name.toLowerCase() === member.name.toLowerCase());
+  const among =
+    (members: readonly Declaration[]) =>
+    (member: Declaration): boolean =>
+      members.some(({ name }) => name.toLowerCase() === member.name.toLowerCase());
   return {
     ...stub,
     methods: stub.methods.filter(among(real.methods)),
