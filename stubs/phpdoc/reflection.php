@@ -6,7 +6,7 @@ class ReflectionClass
     /** @var class-string<TObject> */
     public $name;
 
-    /** @param ($objectOrClass is object|class-string ? TObject|class-string<TObject> : object|string) $objectOrClass */
+    /** @param TObject|class-string<TObject>|($objectOrClass is object|class-string ? never : string) $objectOrClass */
     public function __construct($objectOrClass) {}
 
     /** @return class-string<TObject> */
@@ -32,7 +32,7 @@ class ReflectionClass
 
     /**
      * @template TAttribute of object
-     * @param ($name is class-string|null ? class-string<TAttribute>|null : string|null) $name
+     * @param class-string<TAttribute>|null|($name is class-string|null ? never : string) $name
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
@@ -102,7 +102,7 @@ class ReflectionObject
  */
 class ReflectionEnum
 {
-    /** @param ($objectOrClass is object|class-string ? TEnum|class-string<TEnum> : object|string) $objectOrClass */
+    /** @param TEnum|class-string<TEnum>|($objectOrClass is object|class-string ? never : string) $objectOrClass */
     public function __construct($objectOrClass) {}
 
     /** @return (TEnum is BackedEnum ? list<ReflectionEnumBackedCase> : list<ReflectionEnumUnitCase>) */
@@ -159,7 +159,7 @@ class ReflectionFunctionAbstract
 
     /**
      * @template TAttribute of object
-     * @param ($name is class-string|null ? class-string<TAttribute>|null : string|null) $name
+     * @param class-string<TAttribute>|null|($name is class-string|null ? never : string) $name
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
@@ -190,7 +190,7 @@ class ReflectionProperty
 
     /**
      * @template TAttribute of object
-     * @param ($name is class-string|null ? class-string<TAttribute>|null : string|null) $name
+     * @param class-string<TAttribute>|null|($name is class-string|null ? never : string) $name
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
@@ -209,7 +209,7 @@ class ReflectionClassConstant
 
     /**
      * @template TAttribute of object
-     * @param ($name is class-string|null ? class-string<TAttribute>|null : string|null) $name
+     * @param class-string<TAttribute>|null|($name is class-string|null ? never : string) $name
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
@@ -228,7 +228,7 @@ class ReflectionParameter
 
     /**
      * @template TAttribute of object
-     * @param ($name is class-string|null ? class-string<TAttribute>|null : string|null) $name
+     * @param class-string<TAttribute>|null|($name is class-string|null ? never : string) $name
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
