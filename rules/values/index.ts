@@ -1,3 +1,40 @@
 import type { Rule } from '../../src/plugin/index.js';
+import { catchNeverMatches } from './catch-never-matches.js';
+import { divisionByZero } from './division-by-zero.js';
+import { duplicateKey } from './duplicate-key.js';
+import { invalidKey } from './invalid-key.js';
+import { notIterable } from './not-iterable.js';
+import { nullOperand } from './null-operand.js';
+import { numberConversion } from './number-conversion.js';
+import { offsetNotAccessible } from './offset-not-accessible.js';
+import { offsetNotFound } from './offset-not-found.js';
+import { operatorUnsupported } from './operator-unsupported.js';
+import { parentNotCalled } from './parent-not-called.js';
+import { propertyDynamic } from './property-dynamic.js';
+import { propertyNotWritable } from './property-not-writable.js';
+import { propertyUninitialised } from './property-uninitialised.js';
+import { readonlyModified } from './readonly-modified.js';
+import { stringConversion } from './string-conversion.js';
+import { throwInvalid } from './throw-invalid.js';
+import { uncloneable } from './uncloneable.js';
 
-export const valuesRules: readonly Rule[] = [];
+export const valuesRules: readonly Rule[] = [
+  catchNeverMatches,
+  divisionByZero,
+  duplicateKey,
+  invalidKey,
+  notIterable,
+  nullOperand,
+  numberConversion,
+  offsetNotAccessible,
+  offsetNotFound,
+  operatorUnsupported,
+  parentNotCalled,
+  propertyDynamic,
+  propertyNotWritable,
+  propertyUninitialised,
+  readonlyModified,
+  stringConversion,
+  throwInvalid,
+  uncloneable,
+];
