@@ -74,8 +74,10 @@ export function resolveCall(frame: Frame, node: Ast.Call, callee: Callee): Resol
   const resolve = (type: Type): Type => solver.resolve(type);
   const returnType =
     extended ?? (frame.trusts(symbol) ? assertedResult(signature, placements, declaredType, resolve) : declaredType);
+  // A built-in that always throws for these arguments is a fault to report, and no way of leaving.
   const isDecided =
     !hasImpossibleArgument &&
+    symbol?.origin.file !== null &&
     (extended !== undefined || (declared.kind === 'derived' && declared.operation === 'conditional'));
   const neverReturns = returnType === NEVER && (declared === NEVER || isDecided);
   return {

@@ -60,7 +60,11 @@ function classNameType(frame: Frame, reference: Ast.ClassReference): Type {
   if (reference.kind === 'Name' && type.kind === 'callable') return stringLiteral('Closure');
   if (reference.kind === 'Name' && type.kind === 'object' && type.late === null) return stringLiteral(type.name);
   if (isMixed(type) && type.kind !== 'template') return CLASS_STRING;
-  return mapMembers(intersect(type, OBJECT), (member) =>
-    classString(member.kind === 'object' && member.late ? objectType(member.name, member.args, 'static') : member),
-  );
+  return mapMembers(intersect(type, OBJECT), (member) => {
+    if (member.kind !== 'object' && member.kind !== 'enumCase') return classString(member);
+    if (frame.codebase.findClass(member.name)?.isFinal) return stringLiteral(member.name);
+    return classString(
+      member.kind === 'object' && member.late ? objectType(member.name, member.args, 'static') : member,
+    );
+  });
 }

@@ -37,7 +37,10 @@ export interface Element {
 const NO_ELEMENT: Element = { type: NEVER, presence: 'absent' };
 
 export function evaluateOffset(frame: Frame, node: Ast.OffsetAccess, access: Access): Type {
-  if (node.offset === null) return missingType(access);
+  if (node.offset === null) {
+    frame.setPresence(node, 'absent');
+    return missingType(access);
+  }
   const container = frame.typeOf(node.base);
   const key = frame.typeOf(node.offset);
   if (container === NEVER || key === NEVER) {

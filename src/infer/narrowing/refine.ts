@@ -61,10 +61,10 @@ function refineVariable(frame: Frame, node: Ast.Variable, type: Type): void {
   const slot = frame.slots.variable(node.name);
   const value = state.get(slot);
   const current = typeOfValue(value);
-  if (current === undefined && frame.presenceOf(node) === 'absent') return;
+
   const narrowed = current === undefined || current === frame.typeOf(node) ? type : intersect(current, type);
   if (narrowed === NEVER && current !== NEVER) frame.markImpossible();
-  if (current !== undefined || narrowed !== frame.typeOf(node))
+  if (current !== undefined || (narrowed !== frame.typeOf(node) && frame.presenceOf(node) !== 'absent'))
     state.set(slot, value === current && value ? narrowed : maybeSet(narrowed));
 }
 
