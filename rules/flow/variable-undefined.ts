@@ -6,8 +6,9 @@ import {
   type RuleContext,
   type Variable,
 } from '../../src/plugin/index.js';
+import { oncePerBody } from '../shared/once-per-body.js';
 
-const reported = new WeakMap<Node, Set<string>>();
+const isFirstReport = oncePerBody();
 
 export const variableUndefined = defineRule({
   id: 'variable.undefined',
@@ -26,7 +27,7 @@ export const variableUndefined = defineRule({
       if (presence === 'present' || presence === 'unknowable') return;
       const access = context.accessOf(node);
       if (access !== 'read' && access !== 'update') return;
-      if (!isFirstReport(node, context)) return;
+      if (!isFirstReport(node.name, context)) return;
       if (node.name === 'this') {
         context.report(node, '$this does not exist here, as this is not an instance method.', {
           help: 'pass the object as a parameter, or drop `static`.',
@@ -42,14 +43,6 @@ export const variableUndefined = defineRule({
     },
   },
 });
-
-/** One missing assignment is one cause, however often the variable is read. */
-function isFirstReport({ name }: Variable, { scope, file }: RuleContext): boolean {
-  const owner = scope.function ?? file;
-  const names = reported.get(owner) ?? new Set();
-  reported.set(owner, names);
-  return names.size < names.add(name).size;
-}
 
 function cureFor(variable: Variable, context: RuleContext): string {
   const names = new Set<string>();

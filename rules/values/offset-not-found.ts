@@ -17,6 +17,9 @@ import {
   type Type,
   upperBound,
 } from '../../src/plugin/index.js';
+import { oncePerBody } from '../shared/once-per-body.js';
+
+const isFirstReport = oncePerBody();
 
 export const offsetNotFound = defineRule({
   id: 'offset.notFound',
@@ -55,7 +58,7 @@ function isSilenced(node: Expression, context: RuleContext): boolean {
 function check(range: Range, container: Type, offset: Type, context: RuleContext): void {
   const key = toArrayKey(offset);
   const level = levelOfFault(upperBound(container), key);
-  if (level === undefined) return;
+  if (level === undefined || !isFirstReport(`${container.hash} ${key.hash}`, context)) return;
   const name = stringValue(key);
   const keys = membersOf(container).flatMap((member) =>
     member.kind === 'array' ? member.entries.map((entry) => String(entry.key)) : [],

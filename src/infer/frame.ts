@@ -43,7 +43,7 @@ export class Frame {
     this.codebase = environment.codebase;
     this.version = environment.codebase.phpVersion;
     this.facts = environment.facts;
-    this.guards = new Guards(graph, this.slots);
+    this.guards = new Guards(environment.enforcedOnly ? undefined : graph, this.slots);
   }
 
   /** Of an expression that has been evaluated. */

@@ -79,3 +79,30 @@ function restored(string $text, int $n): void
     dumpType([$text, $n]); //= array{string, int}
     if (!is_string($text)) { dumpType($text); } //= never
 }
+
+/** @param list<int> $items */
+function storedCall(array $items): void
+{
+    $size = count($items);
+    if ($size > 0) { dumpType($items); } //= non-empty-list<int>
+    $items = array_filter($items);
+    if ($size > 0) { dumpType($items === []); } //= bool
+}
+
+final class Memo
+{
+    /** @var string|false|null */
+    private static $version = false;
+    private ?array $data = null;
+    public static function version(callable $probe): void
+    {
+        self::$version = null;
+        $probe();
+        dumpType(self::$version); //= string|null
+    }
+    public function data(mixed $decoded): void
+    {
+        if ($this->data === null) { $this->data = $decoded; }
+        dumpType($this->data); //= array
+    }
+}

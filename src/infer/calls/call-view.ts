@@ -49,6 +49,8 @@ export function createCallView(
 
 export function invoke(frame: Frame, node: Ast.Expression | undefined, callable: Type, args: readonly Type[]): Type {
   if (node && isClosure(node)) return voidToNull(tryClosure(frame, node, args));
+  const named = namedFunction(frame, node, callable);
+  if (named) return voidToNull(signatureReturn(frame, named, args));
   return mapMembers(callable, (member) => {
     const signature = signatureOf(member);
     return signature

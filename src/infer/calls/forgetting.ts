@@ -2,7 +2,20 @@
 // followed by an unrelated call must not turn into a false alarm. When only enforced facts count, it is everything.
 import type { ClassInfo, MethodInfo } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { EMPTY_ARRAY, merge, MIXED, NEVER, type Type, VOID } from '../../types/index.js';
+import {
+  EMPTY_ARRAY,
+  FALSE,
+  merge,
+  MIXED,
+  NEVER,
+  NULL,
+  relate,
+  subtract,
+  TRUE,
+  type Type,
+  union,
+  VOID,
+} from '../../types/index.js';
 import type { CallSite, CallTarget } from '../facts.js';
 import { existingSlot } from '../flow/paths.js';
 import type { Slot } from '../flow/slots.js';
@@ -23,6 +36,12 @@ export function isProvisional(type: Type): boolean {
     type === EMPTY_ARRAY ||
     (type.kind === 'string' && type.value === '')
   );
+}
+
+/** A declared type without the null or false that stands for "no value". */
+export function withoutSentinels(declared: Type): Type {
+  const real = subtract(declared, relate(TRUE, declared) === 'no' ? union(NULL, FALSE) : NULL);
+  return real === NEVER ? declared : real;
 }
 
 export function forgetAfterCall(frame: Frame, { node, targets }: CallSite): void {
@@ -98,7 +117,8 @@ function forgetBelow(frame: Frame, parent: Slot, changed: Changed): void {
       type !== undefined &&
       isProvisional(type) &&
       (child.kind === 'call' || child.kind === 'offset' ? changed !== undefined : true);
-    if (isChanged || isStale) state.write(child, undefined);
+    if (isChanged) state.write(child, undefined);
+    else if (isStale) state.write(child, child.declared && merge(type, withoutSentinels(child.declared)));
     else if (child.kind === 'property') forgetBelow(frame, child, undefined);
   }
 }

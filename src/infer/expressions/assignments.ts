@@ -12,6 +12,7 @@ import {
 } from '../../types/index.js';
 import { existingSlot } from '../flow/paths.js';
 import type { Frame } from '../frame.js';
+import { linkToCall } from '../narrowing/stored-calls.js';
 import { concatType, incrementType } from '../operators/index.js';
 import { evaluateArithmetic, overloadedType } from './arithmetic.js';
 import { evaluateCoalesce } from './branches.js';
@@ -27,6 +28,7 @@ export function evaluateAssign(frame: Frame, node: Ast.Assign): Type {
   const type = frame.typeOf(node.value);
   if (node.target.kind === 'ListPattern' && node.target.items.some((item) => item?.byRef)) escape(frame, node.value);
   assignTo(frame, node.target, type);
+  if (node.target.kind === 'Variable' && node.value.kind === 'FunctionCall') linkToCall(frame, node.target, node.value);
   return frame.annotatedType(node.target) ?? type;
 }
 

@@ -5,7 +5,6 @@ import {
   accepts,
   intersect,
   isMixed,
-  lenient,
   merge,
   MIXED,
   NEVER,
@@ -17,7 +16,7 @@ import {
   UNKNOWN,
   withoutNull,
 } from '../../types/index.js';
-import { forgetAliasedProperty } from '../calls/forgetting.js';
+import { forgetAliasedProperty, withoutSentinels } from '../calls/forgetting.js';
 import type { MemberLookup, Presence } from '../facts.js';
 import { claimSlot, refinedByPath } from '../flow/paths.js';
 import type { State } from '../flow/state.js';
@@ -89,15 +88,18 @@ export function writeProperty(frame: Frame, node: AnyProperty, value: Type, isCo
   );
   const isIntercepted =
     found.some(({ member }) => member.hooks !== null) || (frame.environment.enforcedOnly && found.length === 0);
-  const type = isIntercepted ? undefined : found.length === 0 ? value : storedType(declared, value);
+  const type = isIntercepted ? undefined : found.length === 0 ? value : storedType(frame, declared, value);
+  if (found.length > 0) slot.declared = declared;
   if (isContainer) frame.state.modify(slot, type);
   else frame.state.write(slot, type);
 }
 
 /** What a property of the declared type is known to hold once it has been given the value. */
-function storedType(declared: Type, value: Type): Type {
+function storedType(frame: Frame, declared: Type, value: Type): Type {
   if (isMixed(declared) || value === NEVER) return value;
-  if (isMixed(value) && value.kind !== 'template') return lenient(declared);
+  // Who assigns a value of unknown type hardly means it to be the property's own marker for "not set yet".
+  if (isMixed(value) && value.kind !== 'template')
+    return frame.environment.enforcedOnly ? declared : withoutSentinels(declared);
   if (accepts(declared, value) === 'no') return declared;
   // `new Collection()` says less about its elements than the property does.
   if (someMember(value, (member) => member.kind === 'object' && member.args.some((arg) => arg === UNKNOWN)))

@@ -31,10 +31,12 @@ export class Guards {
   private readonly byTest = new Map<number, GuardTest>();
   private readonly lastTests = new Map<Slot, number>();
 
+  /** Without a graph it finds none: a check that only a correlation makes redundant is still worth writing. */
   constructor(
-    graph: Graph,
+    graph: Graph | undefined,
     private readonly slots: Slots,
   ) {
+    if (graph === undefined) return;
     const groups = new Map<string, { node: Expression; question: Question; blockIndex: number }[]>();
     for (const { test, index } of graph.blocks) {
       const question = test?.kind === 'truthy' || test?.kind === 'hasFirst' ? questionOf(test.node) : undefined;

@@ -1,3 +1,6 @@
+import type { Expression } from '../../syntax/ast/index.js';
+import type { Type } from '../../types/index.js';
+
 /** A path is a property, element or call result reached from another slot. A `guard` is the truth of a condition. */
 export type SlotKind = 'variable' | 'property' | 'staticProperty' | 'offset' | 'call' | 'guard' | 'temporary';
 
@@ -10,6 +13,10 @@ export interface Slot {
   children: Map<string, Slot> | undefined;
   /** A readonly property, which no call can change. */
   isStable: boolean;
+  /** The declared type of a property that has been assigned. */
+  declared: Type | undefined;
+  /** For the marker that a variable still holds the result of this call. */
+  call: Expression | undefined;
 }
 
 /** Gives each variable and tracked expression of one body a dense index into the state. */
@@ -44,7 +51,16 @@ export class Slots {
   }
 
   private add(kind: SlotKind, name: string): Slot {
-    const slot = { index: this.all.length, kind, name, dependants: [], children: undefined, isStable: false };
+    const slot = {
+      index: this.all.length,
+      kind,
+      name,
+      dependants: [],
+      children: undefined,
+      isStable: false,
+      declared: undefined,
+      call: undefined,
+    };
     this.all.push(slot);
     return slot;
   }

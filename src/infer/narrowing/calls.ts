@@ -17,8 +17,7 @@ export function refineCall(
   truth: boolean | undefined,
 ): void {
   const targets = resolvedSite(frame, node)?.targets ?? [];
-  const [target] = targets;
-  if (target === undefined) return;
+  if (targets.length === 0) return;
   // A function's bool result is not worth a slot: a repeated test of it is a guard.
   if (
     (node.kind !== 'FunctionCall' || type.kind !== 'bool') &&
@@ -27,7 +26,13 @@ export function refineCall(
   )
     track(frame, node, type);
   if (targets.length > 1 && node.kind === 'MethodCall') refineReceiver(frame, node.object, targets, type);
-  if (!targets.every(({ symbol }) => symbol === target.symbol)) return;
+  refineArguments(frame, node, type, truth);
+}
+
+export function refineArguments(frame: Frame, node: Ast.Call, type: Type, truth: boolean | undefined): void {
+  const targets = resolvedSite(frame, node)?.targets ?? [];
+  const [target] = targets;
+  if (target === undefined || !targets.every(({ symbol }) => symbol === target.symbol)) return;
   if (truth !== undefined) applyAssertions(frame, node, target, truth ? 'true' : 'false');
   if (type !== NEVER && frame.trusts(target.symbol)) refineByConditional(frame, target, type);
   const { view } = target;

@@ -13,6 +13,7 @@ import { refineCall } from './calls.js';
 import { assumeCondition } from './conditions.js';
 import { refineClassName, refineElement, refineProperty } from './members.js';
 import { assumeSet } from './presence.js';
+import { refineLinkedCall } from './stored-calls.js';
 
 type Link = Ast.OffsetAccess | Ast.PropertyAccess | Ast.StaticPropertyAccess | Exclude<Ast.Call, Ast.New>;
 
@@ -26,7 +27,8 @@ export function refine(frame: Frame, node: Ast.Expression, type: Type, truth = t
   if (type === NEVER && frame.typeOf(node) !== NEVER) frame.markImpossible();
   switch (node.kind) {
     case 'Variable':
-      return refineVariable(frame, node, type);
+      refineVariable(frame, node, type);
+      return refineLinkedCall(frame, node, type, truth);
     case 'OffsetAccess':
     case 'PropertyAccess':
     case 'MethodCall':

@@ -9,7 +9,7 @@ function keys(array $person, array $scores, array $pair, ArrayObject $bag, strin
 {
     echo $person['nmae']; //! offset.notFound
     echo $person['age']; //! offset.notFound
-    echo $pair[2]; //! offset.notFound
+    echo $pair[5]; //! offset.notFound
     echo $key['a']; //! offset.notFound
     [$x, $y, $z] = $pair; //! offset.notFound
     echo $row['id']; //! offset.notAccessible
