@@ -286,6 +286,12 @@ function apache_response_headers() {}
 /** @return 0|1|2 */
 function session_status() {}
 
+/** @return 0|1 */
+function connection_aborted() {}
+
+/** @return int<0, 3> */
+function connection_status() {}
+
 /** @return array{lifetime: int<0, max>, path: string, domain: string, secure: bool, httponly: bool, samesite: string, partitioned?: bool} */
 function session_get_cookie_params() {}
 

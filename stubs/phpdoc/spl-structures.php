@@ -166,6 +166,11 @@ class SplHeap
  */
 class SplMinHeap
 {
+    /**
+     * @param TValue $value1
+     * @param TValue $value2
+     */
+    protected function compare($value1, $value2) {}
 }
 
 /**
@@ -174,6 +179,11 @@ class SplMinHeap
  */
 class SplMaxHeap
 {
+    /**
+     * @param TValue $value1
+     * @param TValue $value2
+     */
+    protected function compare($value1, $value2) {}
 }
 
 /**

@@ -402,7 +402,7 @@ function idn_to_ascii($domain, $flags, $variant, &$idna_info) {}
 /** @param-out array{result: string, isTransitionalDifferent: bool, errors: int} $idna_info */
 function idn_to_utf8($domain, $flags, $variant, &$idna_info) {}
 
-/** @phpstan-assert-if-true =numeric-string|int $text */
+/** @phpstan-assert-if-true =numeric-string|int<48, 57>|int<256, max> $text */
 function ctype_digit($text) {}
 
 /** @phpstan-assert-if-true =non-empty-string|int $text */
@@ -510,6 +510,15 @@ function highlight_string($string, $return) {}
 
 /** @return ($return is true ? string : bool) */
 function highlight_file($filename, $return) {}
+
+/** @return ($return is true ? string : bool) */
+function show_source($filename, $return) {}
+
+/** @return ($strict is false ? string : string|false) */
+function base64_decode($string, $strict) {}
+
+/** @return non-empty-string */
+function hash_pbkdf2($algo, $password, $salt, $iterations, $length, $binary, $options) {}
 
 class PhpToken
 {

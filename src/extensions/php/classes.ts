@@ -56,6 +56,8 @@ function classesOf(call: CallView, type: Type): (ClassInfo | undefined)[] {
 function ancestry(name: string, isProper: boolean): CallExtension {
   return {
     for: [name],
+    returnType: (call) =>
+      boolArgument(call, 2, isProper) === 'no' && isSubtype(argument(call, 0), STRING) ? FALSE : undefined,
     narrow(call, { truth }, effects) {
       const instances = instancesNamedBy(call, argument(call, 1));
       const allowsString = boolArgument(call, 2, isProper);

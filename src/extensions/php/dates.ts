@@ -49,6 +49,12 @@ function formattedDate(format: string): Type {
     : NON_FALSY_STRING;
 }
 
+function formattedInterval(format: string): Type | undefined {
+  if (/^%[YyMmDdHhIiSsFf]$/.test(format)) return NUMERIC_STRING;
+  // `%r` gives nothing for an interval that runs forwards, and a lone `%` at the end is dropped.
+  return format.replace(/%r|%$/g, '') === '' ? undefined : NON_EMPTY_STRING;
+}
+
 function formatting(names: string, position: number): CallExtension {
   return returns(names, (call) => {
     const format = stringArgument(call, position);
@@ -83,6 +89,7 @@ function modified(call: CallView): Type | undefined {
 export const dateFunctions: readonly CallExtension[] = [
   formatting('date gmdate DateTimeInterface::format', 0),
   formatting('date_format', 1),
+  returns('DateInterval::format', (call) => foldStrings([stringArgument(call, 0)], formattedInterval)),
   returns('DateTime::modify DateTimeImmutable::modify', modified),
   parsing(
     'strtotime date_create date_create_immutable DateTime::modify DateTimeImmutable::modify DateInterval::createFromDateString',

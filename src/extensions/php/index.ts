@@ -10,6 +10,7 @@ import { arraySets } from './arrays/sets.js';
 import { arraySlicing } from './arrays/slicing.js';
 import { arraySorting } from './arrays/sorting.js';
 import { classFunctions } from './classes.js';
+import { curlInfo } from './curl.js';
 import { dateFunctions } from './dates.js';
 import { enumMethods } from './enums.js';
 import { featureTests } from './features.js';
@@ -33,6 +34,7 @@ export const phpPlugin: Plugin = {
   calls: [
     counting,
     arrayColumn,
+    curlInfo,
     ...arrayCallbacks,
     ...arrayCombining,
     ...arrayEnds,

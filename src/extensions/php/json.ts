@@ -2,6 +2,7 @@ import {
   boolLiteral,
   type CallExtension,
   type CallView,
+  floatLiteral,
   intLiteral,
   NON_EMPTY_STRING,
   normaliseKey,
@@ -13,17 +14,19 @@ import {
 } from '../../plugin/index.js';
 import { argument, constantInt, hasFlag, returns } from './arguments.js';
 import { type Item, shapeOf } from './arrays/shapes.js';
-import { foldStrings, isAscii } from './strings/text.js';
+import { foldStrings } from './strings/text.js';
 
 const JSON_OBJECT_AS_ARRAY = 1;
 const JSON_PARTIAL_OUTPUT_ON_ERROR = 512;
 const JSON_THROW_ON_ERROR = 4194304;
+/** Short enough that it cannot nest beyond the default depth. */
+const MAX_FOLDED_JSON = 1000;
 
 /** Undefined for what JavaScript reads differently from PHP: it has one kind of number, and puts numeric keys first. */
 function decodedValue(value: unknown, asArrays: boolean): Type | undefined {
   if (value === null) return NULL;
   if (typeof value === 'boolean') return boolLiteral(value);
-  if (typeof value === 'string') return isAscii(value) && !/[^\0-\xff]/.test(value) ? stringLiteral(value) : undefined;
+  if (typeof value === 'string') return /^[ -~]*$/.test(value) ? stringLiteral(value) : undefined;
   if (typeof value === 'number') return Number.isSafeInteger(value) ? intLiteral(value) : undefined;
   if (!Array.isArray(value) && !asArrays) return objectType('stdClass');
   const items: Item[] = [];
@@ -38,8 +41,10 @@ function decodedValue(value: unknown, asArrays: boolean): Type | undefined {
 function decoded(call: CallView): Type | undefined {
   const associative = argument(call, 1, NULL);
   const asArrays = associative === NULL ? hasFlag(call, 3, JSON_OBJECT_AS_ARRAY) : truthiness(associative);
-  if (asArrays === 'maybe' || !(constantInt(call, 2, 512) === 512)) return undefined;
+  if (asArrays === 'maybe' || constantInt(call, 2, 512) !== 512) return undefined;
   return foldStrings([argument(call, 0)], (text) => {
+    const number = /^-?(?:0|[1-9]\d*)\.\d+$/.test(text) ? floatLiteral(Number(text)) : undefined;
+    if (number) return number;
     // `1.0` and `-0` are floats to PHP, and cannot be told from ints once parsed.
     if (/\d[.eE]|-0/.test(text) || text.length > MAX_FOLDED_JSON) return undefined;
     try {
@@ -49,9 +54,6 @@ function decoded(call: CallView): Type | undefined {
     }
   });
 }
-
-/** Short enough that it cannot nest beyond the default depth. */
-const MAX_FOLDED_JSON = 1000;
 
 function encoded(call: CallView): Type | undefined {
   const cannotFail =

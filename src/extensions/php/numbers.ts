@@ -9,7 +9,6 @@ import {
   FALSE,
   FLOAT,
   floatLiteral,
-  hasTrait,
   INT,
   intersect,
   intLiteral,
@@ -22,7 +21,7 @@ import {
   mapMembers,
   membersOf,
   NEVER,
-  NON_EMPTY_STRING,
+  NON_FALSY_STRING,
   NON_NEGATIVE_INT,
   NUMBER,
   objectType,
@@ -32,7 +31,7 @@ import {
   SCALAR,
   STRING,
   stringLiteral,
-  StringTrait,
+  stringValue,
   stringValues,
   truthiness,
   tuple,
@@ -107,7 +106,7 @@ function quotient(call: CallView): Type | undefined {
 }
 
 function randomInt(call: CallView, acceptsEitherOrder: boolean): Type | undefined {
-  if (!isGiven(call, 1)) return undefined;
+  if (!isGiven(call, 1)) return NON_NEGATIVE_INT;
   const [low, high] = [boundsOf(intArgument(call, 0)), boundsOf(intArgument(call, 1))];
   return acceptsEitherOrder && low.min > high.max ? between(high.min, low.max) : between(low.min, high.max);
 }
@@ -136,23 +135,21 @@ function accumulated(call: CallView, array: ArrayType, operator: '+' | '*'): Typ
 
 function rangeOf(call: CallView): Type | undefined {
   const [start, end, step] = [argument(call, 0), argument(call, 1), argument(call, 2, intLiteral(1))];
-  const [from, to, stride] = [start, end, step].map((type) => Number(intValue(type) ?? NaN)) as [
-    number,
-    number,
-    number,
-  ];
-  const length = Math.floor(Math.abs((to - from) / stride)) + 1;
-  if (length <= MAX_SPELT_OUT && Number.isSafeInteger(from) && Number.isSafeInteger(to))
-    return tuple(
-      Array.from({ length }, (_, index) => intLiteral(from + Math.sign(to - from) * Math.abs(stride) * index)),
-    );
-  if (!isSubtype(step, INT)) return isSubtype(start, FLOAT) || isSubtype(end, FLOAT) ? listOf(FLOAT, true) : undefined;
+  const isLetters = stringValues(union(start, end))?.every((text) => /^[a-z]$/i.test(text)) === true;
+  const numberOf = (type: Type): number =>
+    isLetters && type !== step ? (stringValue(type)?.charCodeAt(0) ?? NaN) : Number(intValue(type) ?? NaN);
+  const [from, to, stride] = [numberOf(start), numberOf(end), Math.abs(numberOf(step))];
+  const length = Math.floor(Math.abs(to - from) / stride) + 1;
+  if (length <= MAX_SPELT_OUT && Number.isSafeInteger(from) && Number.isSafeInteger(to)) {
+    const codes = Array.from({ length }, (_, index) => from + Math.sign(to - from) * stride * index);
+    return tuple(codes.map((code) => (isLetters ? stringLiteral(String.fromCharCode(code)) : intLiteral(code))));
+  }
   const ends = union(start, end);
+  const isFractional = step.kind === 'float' && step.value !== null && !Number.isInteger(step.value);
+  if (isFractional || isSubtype(start, FLOAT) || isSubtype(end, FLOAT)) return listOf(FLOAT, true);
+  if (!isSubtype(step, INT)) return undefined;
   if (isSubtype(ends, INT)) return listOf(between(boundsOf(ends).min, boundsOf(ends).max), true);
-  if (isSubtype(start, FLOAT) || isSubtype(end, FLOAT)) return listOf(FLOAT, true);
-  return stringValues(ends)?.every((text) => /^\D/.test(text) && !hasTrait(stringLiteral(text), StringTrait.Numeric))
-    ? listOf(NON_EMPTY_STRING, true)
-    : undefined;
+  return isLetters ? listOf(NON_FALSY_STRING, true) : undefined;
 }
 
 const BC_MATH_OPERATORS = ['+', '-', '*', '/', '%', '**'];

@@ -14,12 +14,16 @@ import {
   membersOf,
   NEVER,
   NON_NEGATIVE_INT,
+  NULL,
+  PHP_8_0,
   relate,
+  SCALAR,
   shape,
+  subtract,
   truthyPart,
   type Type,
+  union,
   upperBound,
-  withoutNull,
 } from '../../../plugin/index.js';
 import { argument, between, type Bounds, boundsOf, constantInt, narrowArgument, unionOver } from '../arguments.js';
 import { countOf, MAX_SPELT_OUT, narrowArrays, shapeOf } from './shapes.js';
@@ -28,7 +32,8 @@ import { countOf, MAX_SPELT_OUT, narrowArrays, shapeOf } from './shapes.js';
 const MAX_VOUCHED_POSITIONS = 8;
 
 function listOfLength(list: ArrayType, { min, max }: Bounds): Type {
-  const isClosed = max <= MAX_SPELT_OUT;
+  // A mere upper limit is not spelt out: optional positions would make every read of one suspect.
+  const isClosed = isSealed(list) || (max <= MAX_SPELT_OUT && (min === max || min > 1));
   const length = isClosed ? max : Math.min(min, MAX_VOUCHED_POSITIONS);
   const leading = Array.from({ length }, (_, index) => ({
     key: BigInt(index),
@@ -71,7 +76,7 @@ export const counting: CallExtension = {
   narrow(call, { result }, effects) {
     const { min, max } = boundsOf(result);
     narrowArgument(call, effects, 0, (type) =>
-      narrowArrays(min > 0 ? withoutNull(type) : type, (array) => {
+      narrowArrays(min > 0 ? subtract(type, call.phpVersion < PHP_8_0 ? NULL : union(SCALAR, NULL)) : type, (array) => {
         if (countsOneLevel(call, array)) return withCount(array, result);
         return min > 0 ? truthyPart(array) : max === 0 ? falsyPart(array) : array;
       }),

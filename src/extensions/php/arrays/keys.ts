@@ -1,5 +1,6 @@
 // The functions that turn keys into values, or values into keys.
 import {
+  ARRAY,
   ARRAY_KEY,
   arrayCount,
   type ArrayKey,
@@ -29,12 +30,23 @@ import {
   union,
   unionOf,
 } from '../../../plugin/index.js';
-import { argument, asString, boundsOf, constantInt, intArgument, isGiven, returns } from '../arguments.js';
+import {
+  argument,
+  asString,
+  boolArgument,
+  boundsOf,
+  constantInt,
+  eitherWay,
+  intArgument,
+  isGiven,
+  returns,
+} from '../arguments.js';
 import { withCase } from '../strings/casing.js';
 import {
   fromArray,
   type Item,
   MAX_SPELT_OUT,
+  overArrays,
   reshape,
   shapeOf,
   singleArray,
@@ -156,9 +168,18 @@ function randomKeys(array: ArrayType, call: CallView): Type | undefined {
   return max === 1 ? arrayKeys(array) : min > 1 ? listOf(arrayKeys(array), true) : undefined;
 }
 
+function collected(call: CallView): Type | undefined {
+  const source = argument(call, 0);
+  if (!isSubtype(source, ARRAY)) return undefined;
+  return overArrays(source, (array) =>
+    eitherWay(boolArgument(call, 1, true), (keepsKeys) => (keepsKeys ? array : valueList(array))),
+  );
+}
+
 export const arrayKeying: readonly CallExtension[] = [
   fromArray('array_keys', keyList),
   fromArray('array_values', valueList),
+  returns('iterator_to_array', collected),
   fromArray('array_flip', flipped),
   fromArray('array_fill_keys', filledKeys),
   fromArray('array_combine', combined),

@@ -140,6 +140,7 @@ const keyExists: CallExtension = {
       if (arrays.length > 0)
         narrowArgument(call, effects, 0, (type) => namingKeys(type, unionOf(arrays.map(arrayKeys))));
     } else if (truth === false) {
+      if (key && container) effects.assumeNoOffset(container, key);
       narrowArgument(call, effects, 1, (type) => narrowArrays(type, (array) => withoutKey(array, argument(call, 0))));
       const isPresent = (member: Type): boolean =>
         isSingleValue(member) && hasOffset(unionOf(arrays), member) === 'yes';

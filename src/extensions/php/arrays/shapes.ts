@@ -55,7 +55,11 @@ export function arraysOf(type: Type): ArrayType[] {
 }
 
 export function overArrays(type: Type, compute: (array: ArrayType) => Type | undefined): Type | undefined {
-  return unionOver(arraysOf(type), compute);
+  const result = unionOver(arraysOf(type), compute);
+  if (result?.kind !== 'union') return result;
+  // Arrays of unknown content gain nothing from being kept apart.
+  const open = membersOfKind(result, 'array').filter((array) => array.entries.length === 0 && !isSealed(array));
+  return open.length === result.members.length ? collapseArrays(open) : result;
 }
 
 /** Computes from each alternative of the first argument. */

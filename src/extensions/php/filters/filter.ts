@@ -17,7 +17,6 @@ import {
   NEVER,
   NON_FALSY_STRING,
   NULL,
-  OBJECT,
   offsetType,
   SCALAR,
   STRING,
@@ -110,8 +109,7 @@ function validatedBool(text: Type): Verdict {
 }
 
 function judgeScalar(filter: Filter, input: Type): Verdict {
-  if (input.kind === 'array' || input.kind === 'resource' || input === OBJECT)
-    return input.kind === 'array' ? FAILS : { ...judgeScalar(filter, STRING), mayFail: true };
+  if (input.kind === 'array') return FAILS;
   const text = asString(input);
   const isScalar = input === NULL || isSubtype(input, SCALAR);
   const { id, flags } = filter;

@@ -24,9 +24,6 @@ import { argument, boolArgument, eitherWay, returns } from '../arguments.js';
 import { fromArray, overArrays } from '../arrays/shapes.js';
 import { applyFilter, type Filter, FILTER_DEFAULT, filteredElements, NULL_ON_FAILURE } from './filter.js';
 
-/** What a request variable holds. */
-const REQUEST_VALUE = MIXED;
-
 function field(array: Type, name: string, absent: Type): Type {
   const key = stringLiteral(name);
   return eitherWay(hasOffset(array, key), (isPresent) => (isPresent ? offsetType(array, key) : absent));
@@ -56,7 +53,7 @@ function filteredInput(call: CallView): Type | undefined {
   const filter = filterAt(call, 2);
   if (filter === undefined) return undefined;
   const whenMissing = field(filter.options, 'default', filter.flags & NULL_ON_FAILURE ? FALSE : NULL);
-  return union(applyFilter(filter, REQUEST_VALUE), whenMissing);
+  return union(applyFilter(filter, MIXED), whenMissing);
 }
 
 function filteredFields(call: CallView, input: ArrayType): Type | undefined {
@@ -86,7 +83,7 @@ function filteredFields(call: CallView, input: ArrayType): Type | undefined {
 }
 
 function filteredInputs(call: CallView): Type | undefined {
-  const fields = overArrays(arrayOf(ARRAY_KEY, REQUEST_VALUE), (input) => filteredFields(call, input));
+  const fields = overArrays(arrayOf(ARRAY_KEY, MIXED), (input) => filteredFields(call, input));
   return fields && union(fields, NULL);
 }
 

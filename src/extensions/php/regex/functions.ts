@@ -1,5 +1,6 @@
 import {
   type Answer,
+  ARRAY,
   type ArrayEntry,
   arrayKeys,
   arrayOf,
@@ -9,8 +10,10 @@ import {
   EMPTY_ARRAY,
   type Expression,
   FALSE,
+  generalize,
   intRange,
   isLenient,
+  isSubtype,
   iterableKey,
   lenient,
   LIST,
@@ -167,8 +170,8 @@ function orFailure(call: CallView, type: Type, failure: Type): Type {
 function replacing(name: string, subjectPosition: number, keptTraits: (call: CallView) => number): CallExtension {
   return returns(name, (call) => {
     const result = overSubject(call, subjectPosition, (subject) => keeping(subject, keptTraits(call)));
-    const isPlain = isLenient(result) || result.kind !== 'union';
-    return isPlain ? orFailure(call, result, NULL) : union(result, NULL);
+    if (isSubtype(result, ARRAY)) return result;
+    return isLenient(result) || isSubtype(result, STRING) ? orFailure(call, result, NULL) : union(result, NULL);
   });
 }
 
@@ -177,7 +180,7 @@ function filteredReplacements(call: CallView): Type {
     call,
     2,
     () => union(STRING, NULL),
-    (array) => arrayOf(iterableKey(array), STRING),
+    (array) => arrayOf(generalize(iterableKey(array)), STRING),
   );
 }
 

@@ -92,7 +92,7 @@ function testing(name: string, test: (haystack: string, needle: string) => boole
 
 /** Functions whose result is no longer than their first argument, or is empty when that is. */
 const extracting: CallExtension = {
-  for: 'substr mb_substr strstr stristr strchr strrchr mb_strstr mb_stristr mb_strrchr trim ltrim rtrim chop strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords'.split(
+  for: 'substr mb_substr strstr stristr strchr strrchr mb_strstr mb_stristr mb_strrchr mb_strrichr trim ltrim rtrim chop strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords'.split(
     ' ',
   ),
   narrow(call, { result, truth }, effects) {
