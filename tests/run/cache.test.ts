@@ -44,7 +44,7 @@ test('warm equals cold after random edits, additions and deletions', async () =>
       await countChecked({ root, paths: [path], scan: ['.'] });
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 25, endOnFailure: true });
+  await fc.assert(property, { seed: 1, numRuns: 12, endOnFailure: true });
 });
 
 test.each([

@@ -1,12 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { Finding } from '../../src/finding.js';
 import { createStoreMemory, DeclarationStore } from '../../src/run/threads/declaration-store.js';
 import { createQueueMemory, WorkQueue } from '../../src/run/threads/work-queue.js';
+import { builtProgram } from '../cli/built-program.js';
 import { type Files, scratchProject, writeFiles } from '../project/scratch-project.js';
 import { randomProject } from './random-project.js';
 
@@ -28,17 +25,10 @@ test('the store gives each file to one thread, and declines what does not fit', 
 
 // Workers and plugins need the bundle.
 describe('the built program', () => {
-  let installation = '';
-  beforeAll(() => {
-    installation = mkdtempSync(join(tmpdir(), 'phpcheck-build-'));
-    for (const name of ['package.json', 'stubs']) cpSync(name, join(installation, name), { recursive: true });
-    execFileSync(process.execPath, ['scripts/build.mjs', join(installation, 'dist')]);
-  }, 120_000);
-  afterAll(() => rmSync(installation, { recursive: true, force: true }));
+  const program = builtProgram();
 
   function run(cwd: string, ...args: string[]): { status: number | null; stderr: string; findings: Finding[] } {
-    const command = [join(installation, 'dist/cli.js'), 'analyse', '--format', 'json', ...args];
-    const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd, encoding: 'utf8' });
+    const { status, stdout, stderr } = program.run(cwd, `analyse --format json ${args.join(' ')}`);
     return { status, stderr, findings: stdout ? (JSON.parse(stdout) as { findings: Finding[] }).findings : [] };
   }
 

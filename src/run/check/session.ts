@@ -39,7 +39,7 @@ export class CheckSession {
         const parsed = loader.open(file);
         const { problem } = loader.summaryOf(file);
         if (problem !== null && !parsed.syntaxError) throw new Error(problem);
-        view.codebase.beginFile(path);
+        view.codebase.beginFile(path, parsed.tree);
         findings.set(path, checker.check(path, parsed));
         const keys = view.codebase.endFile();
         if (job.recordsLookups) lookups.add(path, keys.concat(view.commonKeys));
