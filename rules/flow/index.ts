@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/plugin/index.js';
+import { assertionImpossible } from './assertion-impossible.js';
 import { comparisonConstant } from './comparison-constant.js';
 import { conditionConstant } from './condition-constant.js';
 import { conditionNonBool } from './condition-non-bool.js';
@@ -8,6 +9,7 @@ import { matchUnhandled } from './match-unhandled.js';
 import { neverReturns } from './never-returns.js';
 import { noEffect } from './no-effect.js';
 import { nullCheckNeedless } from './null-check-needless.js';
+import { referenceLeftOver } from './reference-left-over.js';
 import { returnMissing } from './return-missing.js';
 import { unreachableArm } from './unreachable-arm.js';
 import { unreachable } from './unreachable.js';
@@ -16,6 +18,7 @@ import { variableUndefined } from './variable-undefined.js';
 import { zeroOrFalse } from './zero-or-false.js';
 
 export const flowRules: readonly Rule[] = [
+  assertionImpossible,
   comparisonConstant,
   conditionConstant,
   conditionNonBool,
@@ -25,6 +28,7 @@ export const flowRules: readonly Rule[] = [
   neverReturns,
   noEffect,
   nullCheckNeedless,
+  referenceLeftOver,
   returnMissing,
   unreachable,
   unreachableArm,

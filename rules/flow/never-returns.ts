@@ -1,6 +1,7 @@
 import { defineRule, isReachable } from '../../src/plugin/index.js';
 import { describeFunction, onFunctions } from '../shared/functions.js';
 import { nameRangeOf } from '../shared/ranges.js';
+import { lastUnresolvedCall } from './last-call.js';
 
 export const neverReturns = defineRule({
   id: 'never.returns',
@@ -28,7 +29,7 @@ export const neverReturns = defineRule({
       return;
     const name = describeFunction(node, context);
     const help = 'throw or exit on every path, or declare what it returns.';
-    if (isReachable(body.end))
+    if (isReachable(body.end) && lastUnresolvedCall(node, context) === undefined)
       context.report(nameRangeOf(node), `The end of ${name} can be reached, but it is declared never to return.`, {
         help,
       });

@@ -26,7 +26,7 @@ export function findRedundancy<Verdict>(
   const verdict = judge(context);
   if (verdict === undefined || !isReachable(context.reachOf(node))) return undefined;
   if (context.scope.class?.classKind === 'trait' && mentions(node, isOwnMember)) return undefined;
-  if (mentions(node, (part) => isPlatformCheck(part, context)) || isAsserted(node, context)) return undefined;
+  if (mentions(node, (part) => isPlatformCheck(part, context))) return undefined;
   const isEnforced = isReachable(context.enforced.reachOf(node)) && judge(context.enforced) === verdict;
   return { verdict, level: isEnforced ? 'standard' : 'strict' };
 }
@@ -37,12 +37,13 @@ export function findConstantTruth(node: Expression, context: RuleContext): Redun
     const answer = type === NEVER || facts.presenceOf(node) === 'maybe' ? 'maybe' : truthiness(type);
     return answer === 'maybe' ? undefined : answer === 'yes';
   });
+  if (found === undefined) return undefined;
   const parent = context.parentOf(node);
-  const isLastCase =
-    parent?.kind === 'Not'
-      ? found?.verdict === false && closesChain(parent, context)
-      : found?.verdict && closesChain(node, context);
-  return isLastCase ? undefined : found;
+  const test = parent?.kind === 'Not' ? parent : node;
+  const passes = found.verdict === (test === node);
+  const isAlternative = context.parentOf(test)?.kind === 'Logical';
+  if (isAsserted(test, context) && (passes || isAlternative || !isInAssertFunction(test, context))) return undefined;
+  return passes && closesChain(test, context) ? undefined : found;
 }
 
 export function promiseNote({ level }: Redundancy<unknown>): string {
@@ -81,7 +82,7 @@ function isPlatformCheck(node: Node, context: RuleContext): boolean {
 /** An assertion is meant to be always true. */
 function isAsserted(node: Node, context: RuleContext): boolean {
   let parent = context.parentOf(node);
-  while (parent?.kind === 'Not' || parent?.kind === 'Logical') parent = context.parentOf(parent);
+  while (parent?.kind === 'Logical') parent = context.parentOf(parent);
   const call = parent?.kind === 'Argument' ? context.parentOf(parent) : undefined;
   if (call?.kind === 'FunctionCall') return call.callee.kind === 'Name' && /(^|\\)assert$/i.test(call.callee.name);
   return (

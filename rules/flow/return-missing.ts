@@ -1,6 +1,7 @@
 import { defineRule, describeType, isMixed, isReachable, someMember } from '../../src/plugin/index.js';
 import { describeFunction, onFunctions } from '../shared/functions.js';
 import { nameRangeOf } from '../shared/ranges.js';
+import { lastUnresolvedCall } from './last-call.js';
 
 export const returnMissing = defineRule({
   id: 'return.missing',
@@ -24,6 +25,8 @@ export const returnMissing = defineRule({
         member.kind === 'void' || (nativeType === null && (member.kind === 'null' || member.kind === 'derived')),
     );
     if (type.kind === 'never' || allowsNothing || (nativeType === null && isMixed(type))) return;
+    const lastCall = lastUnresolvedCall(node, context);
+    if (lastCall && context.typeOf(lastCall).kind === 'unknown') return;
     context.report(
       nameRangeOf(node),
       `The end of ${describeFunction(node, context)} can be reached, but it must return ${describeType(type)}.`,

@@ -13,6 +13,7 @@ import { parentNotCalled } from './parent-not-called.js';
 import { propertyDynamic } from './property-dynamic.js';
 import { propertyNotWritable } from './property-not-writable.js';
 import { propertyUninitialised } from './property-uninitialised.js';
+import { readBeforeSet } from './read-before-set.js';
 import { readonlyModified } from './readonly-modified.js';
 import { stringConversion } from './string-conversion.js';
 import { throwInvalid } from './throw-invalid.js';
@@ -33,6 +34,7 @@ export const valuesRules: readonly Rule[] = [
   propertyDynamic,
   propertyNotWritable,
   propertyUninitialised,
+  readBeforeSet,
   readonlyModified,
   stringConversion,
   throwInvalid,

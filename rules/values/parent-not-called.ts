@@ -20,7 +20,10 @@ export const parentNotCalled = defineRule({
       const builtIn = builtInAncestor(owner);
       if (!builtIn || !builtinClassIs('needsConstructor', builtIn.name, context.phpVersion) || standsIn(owner, builtIn))
         return;
-      if (mayConstructParent(context.parentOf(node) ?? node)) return;
+      const wrapsOne = context.scope.signature?.parameters.some(
+        ({ type }) => type.kind === 'object' && type.name === builtIn.name,
+      );
+      if (wrapsOne || mayConstructParent(context.parentOf(node) ?? node)) return;
       context.report(
         node.name,
         `This constructor never calls parent::__construct(), without which ${builtIn.name} throws on first use.`,

@@ -17,8 +17,11 @@ import type { Type } from '../types/index.js';
  */
 export type Reach = 'dead' | 'impossible' | 'optional' | 'live';
 
-/** Whether a variable, element or property exists. `unknowable` ones may come from an include, `extract` or the like. */
-export type Presence = 'present' | 'maybe' | 'absent' | 'unknowable';
+/**
+ * Whether a variable, element or property exists. An `external` variable is one that top-level code expects of
+ * whoever includes it. Of an `unknowable` one nothing can be said, as after `include` or `extract`.
+ */
+export type Presence = 'present' | 'maybe' | 'absent' | 'external' | 'unknowable';
 
 /** The place where code runs. */
 export interface Scope extends TypeContext {

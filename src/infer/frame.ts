@@ -33,6 +33,8 @@ export class Frame {
   readonly escaped = new Map<Slot, Type>();
   /** Types that an inline `@var` forces on an assignment's target or a returned value, by node id. */
   readonly annotations = new Map<number, Type>();
+  /** Top-level variables that were used before any assignment, and so come from outside the file. */
+  readonly externals = new Set<string>();
   state = new State();
 
   constructor(

@@ -51,3 +51,16 @@ function calls(DayBox $days, bool $either): void
     ['a' => $a, 'b' => [$b]] = ['a' => 1, 'b' => ['x']];
     dumpType([$a, $b]); //= array{1, 'x'}
 }
+
+/**
+ * @template V
+ * @extends Box<V>
+ */
+class Crate extends Box {}
+
+function inherited(?int $a, ?int $b): void
+{
+    dumpType((new Crate(1.5))->item); //= float
+    assert($a !== null || $b !== null);
+    dumpType($a ?? $b); //= int
+}

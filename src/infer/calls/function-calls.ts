@@ -12,6 +12,7 @@ import {
   upperBound,
 } from '../../types/index.js';
 import { evaluateClosure, isClosure } from '../expressions/closures.js';
+import { noteCompacted } from '../expressions/variables.js';
 import type { Frame } from '../frame.js';
 import { unresolvedType } from '../members/class-references.js';
 import { lookupMethod } from '../members/lookup.js';
@@ -35,6 +36,7 @@ export function evaluateFunctionCall(frame: Frame, node: Ast.FunctionCall): Type
   if (node.callee.kind !== 'Name') return callValue(frame, node, frame.typeOf(node.callee));
   const symbol = resolveFunction(frame.codebase, node.callee);
   if (node.firstClass) return symbol ? closureOf(frame, symbol) : CLOSURE;
+  if (symbol?.name === 'compact') noteCompacted(frame, node);
   return symbol
     ? completeCall(frame, node, [{ symbol, signature: symbol }], NEVER)
     : completeCall(frame, node, [], UNKNOWN);

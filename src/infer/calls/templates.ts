@@ -83,6 +83,13 @@ export class TemplateSolver {
       const key = templateKey(template.type);
       bindings.set(key, this.settle(template, inferred.get(key) ?? byDefault.get(key), bindings));
     }
+    // An inherited constructor speaks of its own class's templates, which stand for those just inferred.
+    if (templates.length > this.signature.templates.length) {
+      const own = new Map(bindings);
+      for (const [key, type] of own)
+        if (type.isOpen && !key.startsWith('$') && !templates.some((template) => templateKey(template.type) === key))
+          bindings.set(key, substitute(type, own));
+    }
     return bindings;
   }
 

@@ -32,6 +32,7 @@ export function capture(outer: Frame, inner: Frame, node: ClosureNode, reference
   if (outer.state.reach === 'optional') inner.markOptional();
   if (node.kind === 'ArrowFunction') {
     inner.state.isOpen = outer.state.isOpen;
+    inner.state.hasRunForeignCode = outer.state.isOpen;
     for (const [name, slot] of outer.slots.variables)
       if (name !== 'this') copySlot(outer, slot, inner, inner.slots.variable(name));
   } else {

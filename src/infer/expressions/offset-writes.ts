@@ -56,7 +56,8 @@ function withElement(container: Type, key: Type | null, value: Type, keyExists: 
       return NON_EMPTY_STRING;
     case 'template': {
       const bound = upperBound(container);
-      return bound.kind === 'array' ? setOffset(bound, key, value, keyExists) : container;
+      // A key of `key-of<T>` comes with a value of `T[K]`, which leaves it a `T`.
+      return bound.kind === 'array' && !key?.isOpen ? setOffset(bound, key, value, keyExists) : container;
     }
     default:
       return container;

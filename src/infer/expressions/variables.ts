@@ -16,8 +16,9 @@ import {
   UNKNOWN,
 } from '../../types/index.js';
 import { isProvisional } from '../calls/forgetting.js';
+import { type Presence } from '../facts.js';
 import type { Slot } from '../flow/slots.js';
-import { maybeSet, typeOfValue } from '../flow/state.js';
+import { maybeSet, type MaybeSet, typeOfValue } from '../flow/state.js';
 import type { Frame } from '../frame.js';
 
 const SUPERGLOBALS: ReadonlySet<string> = new Set([
@@ -41,11 +42,28 @@ export function evaluateVariable(frame: Frame, node: Ast.Variable, access: Acces
   }
   const predefined = predefinedType(frame, node.name);
   if (predefined !== undefined || state.isOpen) {
-    frame.setPresence(node, 'unknowable');
+    frame.setPresence(
+      node,
+      predefined || state.hasRunForeignCode ? 'unknowable' : topLevelPresence(frame, node.name, value, access),
+    );
     return value?.type ?? predefined ?? MIXED;
   }
   frame.setPresence(node, value ? 'maybe' : 'absent');
   return value && access !== 'container' ? value.type : union(value?.type ?? NEVER, missingType(access));
+}
+
+function topLevelPresence({ externals }: Frame, name: string, value: MaybeSet | undefined, access: Access): Presence {
+  if (value === undefined && access !== 'write') externals.add(name);
+  return value === undefined ? 'external' : externals.has(name) ? 'unknowable' : 'maybe';
+}
+
+/** Records whether the variables that `compact()` is given by name exist. */
+export function noteCompacted(frame: Frame, call: Ast.FunctionCall): void {
+  for (const { value } of call.args) {
+    if (value.kind !== 'StringLiteral' || frame.state.isOpen) continue;
+    const held = frame.state.get(frame.slots.variable(value.value));
+    frame.setPresence(value, held === undefined ? 'absent' : held.kind === 'maybeSet' ? 'maybe' : 'present');
+  }
 }
 
 export function isThis(node: Ast.Node): boolean {
@@ -93,6 +111,7 @@ export function announceWrite({ state, guards }: Frame, slot: Slot, type: Type):
 export function runForeignCode(frame: Frame): void {
   const { state } = frame;
   state.isOpen = true;
+  state.hasRunForeignCode = true;
   for (const [name, slot] of frame.slots.variables) {
     const value = state.get(slot);
     const type = typeOfValue(value);

@@ -1,5 +1,5 @@
 // Finds the conditions of a body that are worth remembering: those tested twice, and tests of flag variables.
-import type { Graph } from '../../cfg/index.js';
+import type { Graph, Test } from '../../cfg/index.js';
 import type { Expression } from '../../syntax/ast/index.js';
 import { boolLiteral, NULL, relate, truthiness, type Type } from '../../types/index.js';
 import { expressionKey } from './expression-key.js';
@@ -39,7 +39,7 @@ export class Guards {
     if (graph === undefined) return;
     const groups = new Map<string, { node: Expression; question: Question; blockIndex: number }[]>();
     for (const { test, index } of graph.blocks) {
-      const question = test?.kind === 'truthy' || test?.kind === 'hasFirst' ? questionOf(test.node) : undefined;
+      const question = test && questionOfTest(test);
       if (!test || !question) continue;
       const group = groups.get(question.key) ?? [];
       group.push({ node: test.node, question, blockIndex: index });
@@ -83,6 +83,11 @@ export class Guards {
 
 const truthyKey = (variable: string): string => `?$${variable}`;
 const setKey = (variable: string): string => `?isset $${variable}`;
+
+function questionOfTest({ kind, node }: Test): Question | undefined {
+  if (kind === 'truthy' || kind === 'hasFirst') return questionOf(node);
+  return kind === 'isSet' && node.kind === 'Variable' ? ask('?isset ', [node], false) : undefined;
+}
 
 /** Gives different spellings of one question the same key. */
 function questionOf(node: Expression): Question | undefined {

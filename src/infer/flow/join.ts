@@ -11,6 +11,7 @@ export function joinStates(frame: Frame, a: State, b: State, blockIndex: number,
   const joined = a.values === b.values ? a.copy() : new State(joinValues(frame, a, b, combine), true);
   joined.reach = a.reach === b.reach ? a.reach : 'live';
   joined.isOpen = a.isOpen || b.isOpen;
+  joined.hasRunForeignCode = a.hasRunForeignCode || b.hasRunForeignCode;
   joined.aliases = a.aliases === b.aliases ? a.aliases : joinAliases(a.aliases, b.aliases);
   joined.implications = joinImplications(frame, a, b, joined, blockIndex);
   return joined;
@@ -54,7 +55,7 @@ function joinAliases(a: readonly Alias[], b: readonly Alias[]): readonly Alias[]
 
 /** Whether `next`, a join that includes `previous`, adds nothing to it. */
 export function isSameState(previous: State, next: State): boolean {
-  if (previous.reach !== next.reach || previous.isOpen !== next.isOpen) return false;
+  if (previous.reach !== next.reach || previous.hasRunForeignCode !== next.hasRunForeignCode) return false;
   if (previous.aliases.length !== next.aliases.length) return false;
   if (!previous.implications.every((implication) => next.implications.includes(implication))) return false;
   return next.values.every((value, index) => {

@@ -39,15 +39,13 @@ function slotOf(frame: Frame, node: Ast.Expression, create: boolean): Slot | und
     }
     case 'OffsetAccess':
       return node.offset ? offsetSlot(frame, slotOf(frame, node.base, create), node.offset, create) : undefined;
-    case 'MethodCall':
-      return computedStep(
-        frame,
-        slotOf(frame, node.object, create),
-        'call',
-        '->()',
-        [node.name, ...argumentValues(node)],
-        create,
-      );
+    case 'MethodCall': {
+      const parent = slotOf(frame, node.object, create);
+      if (parent === undefined || (!create && parent.children === undefined)) return undefined;
+      if (node.name.kind !== 'Identifier')
+        return computedStep(frame, parent, 'call', '->()', [node.name, ...argumentValues(node)], create);
+      return computedStep(frame, parent, 'call', `->${node.name.name.toLowerCase()}`, argumentValues(node), create);
+    }
     case 'StaticPropertyAccess':
       return computedStep(
         frame,
@@ -91,7 +89,9 @@ export function offsetSlot(
 
 /** The slot of `->name` or of `->name()`, for a path that an assertion names and no expression does. */
 export function memberSlot(frame: Frame, parent: Slot, name: string, isCall: boolean): Slot {
-  return isCall ? frame.slots.child(parent, 'call', `->()(${name},)`) : frame.slots.child(parent, 'property', name);
+  return isCall
+    ? frame.slots.child(parent, 'call', `->${name.toLowerCase()}()`)
+    : frame.slots.child(parent, 'property', name);
 }
 
 function constantKey(type: Type): string | undefined {

@@ -47,8 +47,10 @@ const NOTHING: readonly never[] = [];
 export class State {
   /** An `impossible` state is still evaluated, so that its code is checked, but gives way to any other at a join. */
   reach: Reach = 'live';
-  /** An include, `extract` or `$$name` may have defined any variable. */
+  /** Any variable may exist: this is top-level code, or foreign code has run. */
   isOpen = false;
+  /** An include, `extract` or `$$name` may have defined any variable. */
+  hasRunForeignCode = false;
   implications: readonly Implication[] = NOTHING;
   aliases: readonly Alias[] = NOTHING;
 
@@ -98,6 +100,7 @@ export class State {
     this.ownsValues = false;
     copy.reach = this.reach;
     copy.isOpen = this.isOpen;
+    copy.hasRunForeignCode = this.hasRunForeignCode;
     copy.implications = this.implications;
     copy.aliases = this.aliases;
     return copy;

@@ -66,6 +66,9 @@ function refineVariable(frame: Frame, node: Ast.Variable, type: Type): void {
 
   const narrowed = current === undefined || current === frame.typeOf(node) ? type : intersect(current, type);
   if (narrowed === NEVER && current !== NEVER) frame.markImpossible();
+  for (const { first, second, isCertain } of state.aliases) {
+    if (isCertain && (first === slot || second === slot)) state.set(first === slot ? second : first, narrowed);
+  }
   if (current !== undefined || (narrowed !== frame.typeOf(node) && frame.presenceOf(node) !== 'absent'))
     state.set(slot, value === current && value ? narrowed : maybeSet(narrowed));
 }

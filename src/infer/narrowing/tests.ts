@@ -16,6 +16,7 @@ export function assumeTest(frame: Frame, test: Test, holds: boolean): void {
       assumeGuard(frame, node, holds);
       return assumeTruth(frame, node, holds);
     case 'isSet':
+      assumeGuard(frame, node, holds);
       return holds ? assumeSet(frame, node) : assumeUnset(frame, node);
     case 'notNull':
       if (holds) return assumeSet(frame, node);

@@ -26,6 +26,7 @@ function constant_tests(Lamp $lamp, int $n, string $text): void
     echo $text ?? 'none'; //! nullCheck.needless
     echo $lamp?->watts; //! nullCheck.needless
     var_dump(isset($txet)); //! nullCheck.needless
+    assert($text === 0); //! comparison.constant
     $n == 1; //! deadCode.noEffect
     strtoupper($text); //! deadCode.noEffect
     if (!stripos($text, 'a')) { echo 1; } //! bool.zeroOrFalse

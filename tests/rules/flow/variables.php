@@ -19,4 +19,9 @@ function included(): mixed { require 'settings.php'; return $settings; }
 function exhaustive(bool $on): int { if ($on) { $n = 1; } elseif (!$on) { $n = 2; } return $n; }
 function runs_once(): int { $done = false; while (!$done) { $n = mt_rand(); $done = $n > 5; } return $n; }
 function arrow(int $n): Closure { return fn () => $n . $_GET['q']; }
+function compacted(int $a): array { return compact('a', 'b'); } //! variable.undefined
+
 echo $from_the_includer;
+if (mt_rand() > 1) { $from_the_includer = $own = 1; }
+echo $from_the_includer;
+echo $own; //! variable.undefined

@@ -58,3 +58,18 @@ class Moment extends DateTime
 }
 class Now extends DateTime { public function __construct() { parent::__construct('now'); } }
 class Failure extends Exception { public function __construct() {} }
+
+final class Meter
+{
+    private int $start;
+    private int $end;
+    private int $step;
+    public function __construct(int $start)
+    {
+        $this->end = $this->start + 1; //! property.readBeforeSet
+        $this->start = $start;
+        $this->prepare();
+        echo $this->step, $this->end;
+    }
+    private function prepare(): void { $this->step = 1; }
+}
