@@ -79,17 +79,26 @@ function isPlatformCheck(node: Node, context: RuleContext): boolean {
   );
 }
 
-/** An assertion is meant to be always true. */
+/** An assertion is meant to be always true, and a test's `assertFalse` to be always false. */
 function isAsserted(node: Node, context: RuleContext): boolean {
-  let parent = context.parentOf(node);
-  while (parent?.kind === 'Logical') parent = context.parentOf(parent);
-  const call = parent?.kind === 'Argument' ? context.parentOf(parent) : undefined;
-  if (call?.kind === 'FunctionCall') return call.callee.kind === 'Name' && /(^|\\)assert$/i.test(call.callee.name);
+  const call = callGiven(node, context);
   return (
-    (call?.kind === 'MethodCall' || call?.kind === 'StaticCall') &&
-    call.name.kind === 'Identifier' &&
-    call.name.name.startsWith('assert')
+    isInAssertFunction(node, context) ||
+    ((call?.kind === 'MethodCall' || call?.kind === 'StaticCall') &&
+      call.name.kind === 'Identifier' &&
+      call.name.name.startsWith('assert'))
   );
+}
+
+function isInAssertFunction(node: Node, context: RuleContext): boolean {
+  const call = callGiven(node, context);
+  return call?.kind === 'FunctionCall' && call.callee.kind === 'Name' && /(^|\\)assert$/i.test(call.callee.name);
+}
+
+function callGiven(node: Node, context: RuleContext): Node | undefined {
+  let parent = context.parentOf(node);
+  while (parent?.kind === 'Logical' || parent?.kind === 'Not') parent = context.parentOf(parent);
+  return parent?.kind === 'Argument' ? context.parentOf(parent) : undefined;
 }
 
 /** Spelling out the last case of an `elseif` chain or a `match (true)` is a matter of style. */
