@@ -1,0 +1,18 @@
+<?php
+function method(?DateTime $day): void { $day->format('Y'); } //! null.access
+function property(?DateInterval $span): void { echo $span->d; } //! null.access
+function offset(?array $row): void { echo $row['id']; } //! null.access
+function call(?Closure $task): void { $task(); } //! null.access
+function create(?string $class): void { new $class(); } //! null.access
+function failure(DateTime|false $day): void { $day->format('Y'); } //! method.nonObject
+function length(array $items): void { echo $items->length; } //! property.nonObject
+function number(int $class): void { $class::make(); } //! class.invalidReference
+function name(string $class): void { echo $class::class; } //! class.invalidReference
+
+function safe(?DateTime $day, ?array $row, ?DateInterval $span, $anything): void
+{
+    echo $day?->modify('now')->format('Y'), $row['id'] ?? 0, isset($span->d);
+    $row['id'] = 1;
+    $anything->run();
+    if ($span) { echo $span->d; }
+}
