@@ -60,7 +60,7 @@ const SAMPLES = {
 
 const each = (names, args, kinds) => names.split(' ').map((name) => [`${name}(${args})`, kinds]);
 const PATTERNS = String.raw`/(a)(b)?/ /(a)?(b)?(\d+)?/ /(a)|(b)|\d/ /^(?<x>\d*)(?:(\.)(\d))?/ /(?:(a)|(b))+/ /(?|(a)|(\d)(\d))/
-  /(A)(?!(c))/i /a\K(b?)/ /([-+]?)([^a]{1,2})/ /(?=(\w))(0|1e)?/ /(\w)\s?(?#c)(\1)?/x /(é|.)/u /(a)(?<n>b)?/n /(?i:(A))(\Q,\E|[]b])/`;
+  /(A)(?!(c))/i /a(.*?)?b/ /(\d*)?/ /a\K(b?)/ /([-+]?)([^a]{1,2})/ /(?=(\w))(0|1e)?/ /(\w)\s?(?#c)(\1)?/x /(é|.)/u /(a)(?<n>b)?/n /(?i:(A))(\Q,\E|[]b])/`;
 const matching = (template) => PATTERNS.split(/\s+/).map((pattern) => [template.replace('%', () => pattern), 'text']);
 
 /** The variables are `$a`, `$b` and `$c`, of the listed kinds. `$m` is for output. */

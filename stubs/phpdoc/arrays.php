@@ -537,7 +537,6 @@ function uksort(&$array, $callback) {}
 /**
  * @template TArray of array|object
  * @param TArray $array
- * @param-out TArray $array
  * @return (TArray is non-empty-array ? value-of<TArray> : (TArray is array ? value-of<TArray>|false : mixed))
  */
 function reset(&$array) {}
@@ -545,7 +544,6 @@ function reset(&$array) {}
 /**
  * @template TArray of array|object
  * @param TArray $array
- * @param-out TArray $array
  * @return (TArray is non-empty-array ? value-of<TArray> : (TArray is array ? value-of<TArray>|false : mixed))
  */
 function end(&$array) {}
@@ -553,7 +551,6 @@ function end(&$array) {}
 /**
  * @template TArray of array|object
  * @param TArray $array
- * @param-out TArray $array
  * @return (TArray is array ? value-of<TArray>|false : mixed)
  */
 function next(&$array) {}
@@ -561,7 +558,6 @@ function next(&$array) {}
 /**
  * @template TArray of array|object
  * @param TArray $array
- * @param-out TArray $array
  * @return (TArray is array ? value-of<TArray>|false : mixed)
  */
 function prev(&$array) {}

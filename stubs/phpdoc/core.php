@@ -402,12 +402,14 @@ class Error
     public function getCode() {}
 }
 
+/** @property-read non-falsy-string $name */
 interface UnitEnum
 {
     /** @return list<static> */
     public static function cases();
 }
 
+/** @property-read __benevolent<int|string> $value */
 interface BackedEnum
 {
     /** @return static */

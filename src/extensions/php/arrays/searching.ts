@@ -25,6 +25,7 @@ import {
   isSingleValue,
   isSubtype,
   keyType,
+  lenient,
   mapMembers,
   MIXED,
   narrowByComparison,
@@ -79,9 +80,11 @@ function narrowSearch(call: CallView, isFound: boolean, effects: Effects): void 
   if (isFound) {
     const values = unionOf(arrays.map(arrayValues));
     narrowArgument(call, effects, 1, nonEmptyPart);
-    narrowArgument(call, effects, 0, (needle) =>
-      narrowByComparison(isStrict ? '===' : '==', needle, values, call.phpVersion),
-    );
+    narrowArgument(call, effects, 0, (needle) => {
+      const equal = narrowByComparison(isStrict ? '===' : '==', needle, values, call.phpVersion);
+      // Nothing was reported of a mixed needle, and finding it is no reason to start.
+      return isMixed(needle) && finiteValues(equal) === undefined ? lenient(equal) : equal;
+    });
     return;
   }
   narrowArgument(call, effects, 0, (needle) => {

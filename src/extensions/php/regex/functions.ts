@@ -11,8 +11,8 @@ import {
   type Expression,
   FALSE,
   generalize,
+  intLiteral,
   intRange,
-  isLenient,
   isSubtype,
   iterableKey,
   lenient,
@@ -39,6 +39,7 @@ import {
   narrowArgument,
   orElse,
   returns,
+  rulesOut,
   stringArgument,
   unionOver,
   writeArgument,
@@ -138,9 +139,11 @@ const match: CallExtension = {
   for: ['preg_match'],
   after(call, effects) {
     const matches = matchesType(call, matchShape);
-    writeArgument(call, effects, 2, matches && union(EMPTY_ARRAY, matches));
+    // Code that does not look at the result knows that its subject matches.
+    writeArgument(call, effects, 2, matches && lenient(union(EMPTY_ARRAY, matches)));
   },
-  narrow(call, { truth }, effects) {
+  narrow(call, outcome, effects) {
+    const truth = rulesOut(outcome, intLiteral(0)) && outcome.result !== FALSE ? true : outcome.truth;
     if (truth === undefined) return;
     // Without a known pattern, `array<string>` says all that there is to say.
     if (matchesType(call, matchShape)) narrowArgument(call, effects, 2, truth ? nonEmptyPart : emptyPart);
@@ -170,8 +173,7 @@ function orFailure(call: CallView, type: Type, failure: Type): Type {
 function replacing(name: string, subjectPosition: number, keptTraits: (call: CallView) => number): CallExtension {
   return returns(name, (call) => {
     const result = overSubject(call, subjectPosition, (subject) => keeping(subject, keptTraits(call)));
-    if (isSubtype(result, ARRAY)) return result;
-    return isLenient(result) || isSubtype(result, STRING) ? orFailure(call, result, NULL) : union(result, NULL);
+    return isSubtype(result, ARRAY) ? result : orFailure(call, result, NULL);
   });
 }
 

@@ -52,6 +52,11 @@ export function parseRegex(pattern: string): Regex | undefined {
   }
 }
 
+function alwaysMatches(node: RegexNode): boolean {
+  if (node.kind === 'sequence') return node.items.every(alwaysMatches);
+  return node.kind === 'capture' ? alwaysMatches(node.inner) : node.kind === 'repeat' && node.min === 0;
+}
+
 class RegexParser {
   private at = 0;
   private depth = 0;
@@ -117,7 +122,9 @@ class RegexParser {
     if (this.take(/\{(?:,\d+|[\d,]* [\d, ]*)\}/y)) throw new Unreadable();
     const match = this.take(/(?:([*+?])|\{(\d+)(,(\d*))?\})[?+]?/y);
     if (!match) return inner;
-    const [, symbol, least, comma, most] = match;
+    const [whole, symbol, least, comma, most] = match;
+    // In `(.*)?` the group is tried first, and can never fail.
+    if (whole === '?' && !this.modifiers.includes('U') && alwaysMatches(inner)) return inner;
     if (symbol) return { kind: 'repeat', inner, min: symbol === '+' ? 1 : 0, max: symbol === '?' ? 1 : Infinity };
     return { kind: 'repeat', inner, min: Number(least), max: comma ? Number(most || Infinity) : Number(least) };
   }

@@ -27,7 +27,7 @@ export function textsIn(type: Type): Type {
 }
 
 /**
- * A subject is one string or an array of them. One that may be anything gives a result that is accepted as either.
+ * A subject is one string or an array of them. One that may be both gives a result that is accepted as either.
  * `forArray` gets the array with its values changed.
  */
 export function overSubject(
@@ -41,9 +41,10 @@ export function overSubject(
   if (isMixed(subject)) return lenient(union(change(STRING), forArray(arrayOf(ARRAY_KEY, STRING))));
   // Before PHP 8, nested arrays and objects pass through unchanged.
   const changeValue = (value: Type): Type => (isMixed(value) ? value : withoutNull(change(asString(value))));
-  return mapMembers(subject, (member) =>
+  const result = mapMembers(subject, (member) =>
     member.kind === 'array' ? forArray(mapValues(member, changeValue)) : change(asString(member)),
   );
+  return relate(subject, ARRAY) === 'maybe' ? lenient(result) : result;
 }
 
 function replacedText(call: CallView, foldsConstants: boolean): Type {
