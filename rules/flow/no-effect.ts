@@ -37,8 +37,11 @@ function hasNoEffect(node: Expression, context: RuleContext): boolean {
   const all = (...operands: readonly Expression[]): boolean =>
     operands.every((operand) => hasNoEffect(operand, context));
   switch (node.kind) {
-    case 'Variable':
+    // Phan reads annotations from string statements.
     case 'StringLiteral':
+      return !node.value.trimStart().startsWith('@');
+    case 'Variable':
+
     case 'IntLiteral':
     case 'FloatLiteral':
     case 'BoolLiteral':

@@ -34,7 +34,7 @@ export const propertyDynamic = defineRule({
       const throws = classes.some(({ isReadonly, classKind }) => isReadonly || classKind === 'enum');
       context.report(
         node.name,
-        `${classes.map(({ name }) => name).join('|') || describeType(owner)} declares no property $${node.name.name}, so this ${throws ? 'throws' : 'creates one'}.`,
+        `${classes.map(({ name }) => name).join('|') || describeType(owner)} declares no property $${node.name.name}, so this ${throws ? 'throws' : classes.every(({ isFinal }) => isFinal) ? 'creates one' : 'creates one unless a subclass has it'}.`,
         {
           level: lookup.found.length + lookup.open.length > 0 ? 'standard' : 'basic',
           severity: throws || context.phpVersion >= PHP_8_2 ? 'error' : 'warning',

@@ -1,7 +1,21 @@
 // Narrowing works backwards: given what an expression's value has turned out to be, what follows for its operands?
 import { isCondition } from '../../cfg/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { falsyPart, intersect, intLiteral, NEVER, NULL, relate, truthyPart, type Type } from '../../types/index.js';
+import {
+  FALSE,
+  falsyPart,
+  intersect,
+  intLiteral,
+  lenient,
+  membersOf,
+  NEVER,
+  NULL,
+  relate,
+  TRUE,
+  truthyPart,
+  type Type,
+  type UnionType,
+} from '../../types/index.js';
 import { truthOf } from '../expressions/logic.js';
 import { nullsafeObjects } from '../expressions/nullsafe.js';
 import { expressionKey } from '../flow/expression-key.js';
@@ -23,7 +37,8 @@ export function assumeTruth(frame: Frame, node: Ast.Expression, truth: boolean):
 }
 
 /** `type` is the part of the node's type that is left. `truth` adds what a type like `mixed` cannot say. */
-export function refine(frame: Frame, node: Ast.Expression, type: Type, truth = truthOf(type)): void {
+export function refine(frame: Frame, node: Ast.Expression, part: Type, truth = truthOf(part)): void {
+  const type = part.kind === 'union' && isLeftOverTrue(frame.typeOf(node), part) ? lenient(part) : part;
   if (type === NEVER && frame.typeOf(node) !== NEVER) frame.markImpossible();
   switch (node.kind) {
     case 'Variable':
@@ -56,6 +71,13 @@ export function refine(frame: Frame, node: Ast.Expression, type: Type, truth = t
     default:
       if (truth !== undefined) assumeCondition(frame, node, truth);
   }
+}
+
+/** Older code writes `Row|bool` for `Row|false`. Once false has been ruled out, the `true` is no cause for alarm. */
+function isLeftOverTrue(before: Type, after: UnionType): boolean {
+  if (!after.members.includes(TRUE) || after.members.includes(FALSE) || !membersOf(before).includes(FALSE))
+    return false;
+  return !after.members.some(({ kind }) => kind === 'int' || kind === 'float');
 }
 
 function refineVariable(frame: Frame, node: Ast.Variable, type: Type): void {

@@ -26,12 +26,12 @@ function constant_tests(Lamp $lamp, int $n, string $text): void
     echo $text ?? 'none'; //! nullCheck.needless
     echo $lamp?->watts; //! nullCheck.needless
     var_dump(isset($txet)); //! nullCheck.needless
-    assert($text === 0); //! comparison.constant
     $n == 1; //! deadCode.noEffect
     strtoupper($text); //! deadCode.noEffect
     if (!stripos($text, 'a')) { echo 1; } //! bool.zeroOrFalse
     $at = strpos($text, 'b');
     if ($at) { echo 1; } //! bool.zeroOrFalse
+    assert($text === 0); //! comparison.constant
 }
 
 /** @param string $name */

@@ -33,3 +33,10 @@ function fine(array $person, array $any, string $key, array|false $row, SimpleXM
     while ([$a, $b] = next($any)) { echo $a, $b; }
     var_dump([1 => 'a', 'b', 3 => 'c', $key => 1]);
 }
+
+/** @param array|bool $row */
+function legacy_failure_value($row): void
+{
+    echo $row['id']; //! offset.notAccessible
+    if ($row) { echo $row['id']; }
+}
