@@ -106,3 +106,9 @@ final class Memo
         dumpType($this->data); //= array
     }
 }
+
+function storedCallOnItself(?string $text): void
+{
+    $text = substr($text ?? '', 1);
+    if ($text === 'a') { dumpType($text); } //= 'a'
+}

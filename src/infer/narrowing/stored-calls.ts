@@ -16,8 +16,7 @@ export function linkToCall(frame: Frame, variable: Ast.Variable, call: Ast.Funct
   )
     return;
   const names: string[] = [];
-  for (const { value } of call.args) expressionKey(value, names);
-  if (names.includes(variable.name)) return;
+  if (call.args.some(({ value }) => expressionKey(value, names) === undefined) || names.includes(variable.name)) return;
   const { slots } = frame;
   const inputs = [
     ...names.map((name) => slots.variable(name)),
