@@ -1,13 +1,14 @@
 // The forgiving relation behind diagnostics. isSubtype asks what is proved; this asks what is worth reporting.
 import { arrayOf, entryAt, findEntry, isSealed, keyType } from './arrays.js';
-import { ancestorArguments, classNamedBy, isInstanceOf, isNamed, propertyOf } from './classes.js';
+import { ancestorArguments, classNamedBy, isInstanceOf, isNamed, isPartlyUnknown, propertyOf } from './classes.js';
 import { ARRAY_KEY, FLOAT, MIXED, NEVER, NULL, OBJECT, UNKNOWN, VOID } from './constants.js';
 import { generalize } from './generalize.js';
 import { hierarchy } from './hierarchy.js';
 import { instantiate } from './infer-templates.js';
 import { intersect, relate } from './intersect.js';
 import { iterableKey, iterableValue } from './iteration.js';
-import { unanimous } from './members.js';
+import { membersOfKind, unanimous } from './members.js';
+import { collapseArrays } from './merge-arrays.js';
 import { memoisePair } from './memo.js';
 import { isSameTemplate, objectType } from './objects.js';
 import { upperBound } from './query.js';
@@ -37,10 +38,6 @@ function best(answers: readonly Answer[]): Answer {
 
 function atLeastMaybe(answer: Answer): Answer {
   return answer === 'no' ? 'maybe' : answer;
-}
-
-function isPartlyUnknown(type: Type): boolean {
-  return isNamed(type) && (hierarchy().findClass(type.name)?.hasUnknownAncestor ?? true);
 }
 
 function acceptsString(expected: StringType, given: StringType): Answer {
@@ -101,8 +98,7 @@ function acceptsObject(expected: ObjectType, given: Type): Answer {
   if (!isNamed(given)) return relate(given, expected);
   if (isPartlyUnknown(given) && !isInstanceOf(given.name, expected.name)) return 'yes';
   const givenFacts = hierarchy().findClass(given.name);
-  if (givenFacts?.classKind === 'trait' || (facts.name === 'Stringable' && givenFacts?.hasMethod('__toString')))
-    return 'yes';
+  if (facts.classKind === 'trait' || (facts.name === 'Stringable' && givenFacts?.hasMethod('__toString'))) return 'yes';
   if (!isInstanceOf(given.name, expected.name)) return relate(given, expected);
   const isLateEnough =
     expected.late === null ||
@@ -218,6 +214,11 @@ function computeAccepts(expected: Type, given: Type): Answer {
   switch (expected.kind) {
     case 'union': {
       const answer = best(expected.members.map((member) => accepts(member, given)));
+      if (answer !== 'yes' && given.kind === 'array') {
+        // Old docs write `Foo[]|Bar[]` for an array that mixes the two.
+        const general = membersOfKind(expected, 'array').filter((array) => !isSealed(array));
+        return general.length > 1 ? best([answer, accepts(collapseArrays(general), given)]) : answer;
+      }
       if (answer === 'yes' || given.kind !== 'iterable') return answer;
       const parts = [
         arrayOf(intersect(given.key, ARRAY_KEY), given.value),

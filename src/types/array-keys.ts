@@ -5,6 +5,7 @@ import { intLiteral, stringLiteral } from './scalars.js';
 import { isSubtype } from './subtype.js';
 import { StringTrait, type ArrayKey, type Type } from './type.js';
 import { upperBound } from './query.js';
+import { lenient, union } from './union.js';
 
 const DECIMAL = /^(?:0|-?[1-9]\d{0,18})$/;
 
@@ -20,6 +21,8 @@ function memberToKey(type: Type): Type {
     case 'int':
       return type;
     case 'string': {
+      if (type.value === null && type.traits & StringTrait.Numeric) return lenient(union(INT, type));
+
       const key = type.value !== null && type.traits & StringTrait.Numeric ? normaliseKey(type.value) : '';
       return typeof key === 'bigint' ? intLiteral(key) : type;
     }
@@ -40,7 +43,7 @@ function memberToKey(type: Type): Type {
 }
 
 export function toArrayKey(type: Type): Type {
-  return type === ARRAY_KEY ? type : mapMembers(type, memberToKey);
+  return type === ARRAY_KEY || type.kind === 'int' ? type : mapMembers(type, memberToKey);
 }
 
 /** The one key that a type, already passed through toArrayKey, stands for. */

@@ -94,7 +94,10 @@ export function arrayType(parts: ArrayParts): Type {
 function declaredKey(key: Type): Type {
   if (key === INT || key === STRING || key === ARRAY_KEY) return key;
   return mapMembers(key, (member) =>
-    member.kind === 'template' || member.kind === 'derived' || member.kind === 'parameter'
+    (member.kind === 'string' && member.value === null) ||
+    member.kind === 'template' ||
+    member.kind === 'derived' ||
+    member.kind === 'parameter'
       ? member
       : toArrayKey(member),
   );

@@ -13,8 +13,35 @@ export type NamedType = ObjectType | EnumCaseType;
 const CLASS_NAME = /^\\?[A-Za-z_\x80-\xff][\w\\\x80-\xff]*$/;
 const NO_BINDINGS: Bindings = new Map();
 
+/** Interfaces that PHP lets only these classes, and their children, implement. */
+export const SEALED_INTERFACES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['DateTimeInterface', ['DateTime', 'DateTimeImmutable']],
+  ['Throwable', ['Error', 'Exception']],
+]);
+
+/** The sealed interfaces whose implementations are all among these members. */
+export function coveredInterfaces(members: readonly Type[]): string[] {
+  const covered: string[] = [];
+  for (const [name, classes] of SEALED_INTERFACES) {
+    if (
+      classes.every((part) =>
+        members.some((member) => member.kind === 'object' && member.name === part && member.late === null),
+      )
+    )
+      covered.push(name);
+  }
+  return covered;
+}
+
 export function isNamed(type: Type): type is NamedType {
   return type.kind === 'object' || type.kind === 'enumCase';
+}
+
+/** It may be an instance of anything: its class or an ancestor is missing, or it is `$this` in a trait. */
+export function isPartlyUnknown(type: Type): boolean {
+  if (!isNamed(type)) return false;
+  const facts = hierarchy().findClass(type.name);
+  return facts === undefined || facts.hasUnknownAncestor || facts.classKind === 'trait';
 }
 
 export function isInstanceOf(name: string, ancestor: string): boolean {

@@ -17,10 +17,15 @@ function isPlaceholder(type: Type): boolean {
   return type.kind === 'template' || type.kind === 'parameter' || type.kind === 'derived';
 }
 
+/** A scalar has no keys or values. That is a mistake in the doc, and must not make code look unreachable. */
+function orUnknown(container: Type, part: Type): Type {
+  return part === NEVER && container.kind !== 'array' && container.kind !== 'null' ? UNKNOWN : part;
+}
+
 function valueOf(member: Type): Type {
   if (member.kind === 'enumCase') return hierarchy().findClass(member.name)?.enumCaseValue(member.caseName) ?? UNKNOWN;
   const cases = casesOf(member);
-  return cases ? unionOf(cases.map(valueOf)) : iterableValue(member);
+  return cases ? unionOf(cases.map(valueOf)) : orUnknown(member, iterableValue(member));
 }
 
 function evaluate(operation: Operation, operands: readonly Type[]): Type {
@@ -31,7 +36,7 @@ function evaluate(operation: Operation, operands: readonly Type[]): Type {
     if (member === UNKNOWN) return member;
     switch (operation) {
       case 'keyOf':
-        return member === MIXED ? ARRAY_KEY : iterableKey(member);
+        return member === MIXED ? ARRAY_KEY : orUnknown(member, iterableKey(member));
       case 'valueOf':
         return valueOf(member);
       case 'new':

@@ -4,9 +4,12 @@ export function mix(hash: number, value: number): number {
   return (product ^ (product >>> 15)) & 0x3fffffff;
 }
 
+/** Long texts are sampled. */
 export function mixText(hash: number, text: string): number {
   let result = text.length;
-  for (let index = 0; index < text.length; index++) result = Math.imul(result ^ text.charCodeAt(index), 0x01000193);
+  const step = 1 + (text.length >> 6);
+  for (let index = 0; index < text.length; index += step)
+    result = Math.imul(result ^ text.charCodeAt(index), 0x01000193);
   return mix(hash, result);
 }
 

@@ -18,7 +18,7 @@ export {
   tuple,
   type ArrayParts,
 } from './arrays.js';
-export { bindingsOf, casesOf, classNamedBy, isInstanceOf, typeArgument } from './classes.js';
+export { bindingsOf, casesOf, classNamedBy, isInstanceOf, isPartlyUnknown, typeArgument } from './classes.js';
 export { derived } from './derived.js';
 export { generalize } from './generalize.js';
 export { inferTemplates } from './infer-templates.js';

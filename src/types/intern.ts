@@ -63,12 +63,14 @@ export function makeString(traits: number, classOf: Type | null): StringType {
   );
 }
 
+/** V8 copies shorter substrings by itself. */
+const MIN_SLICED_LENGTH = 13;
 const constantStrings = new Map<string, StringType>();
 export function makeConstantString(value: string, traitsOf: (value: string) => number): StringType {
   let type = constantStrings.get(value);
   if (type === undefined) {
     // A slice of a source file would keep the whole file alive.
-    const copy = (' ' + value).slice(1);
+    const copy = value.length < MIN_SLICED_LENGTH ? value : (' ' + value).slice(1);
     type = {
       kind: 'string',
       hash: mixText(104, copy),

@@ -41,13 +41,14 @@ function intersectClasses(a: ObjectType, b: ObjectType): Type {
   if (isInstanceOf(a.name, b.name)) return objectType(a.name, argumentsFromAncestor(a, b), late);
   if (isInstanceOf(b.name, a.name)) {
     const child = objectType(b.name, argumentsFromAncestor(b, a), late);
-    return isSubtype(child, a) || b.args.length === 0 ? child : pair(a, b);
+    const saysAll = ancestorArguments(b, a.name)?.every((arg, index) => isSubtype(arg, a.args[index] ?? MIXED));
+    return b.args.length === 0 || saysAll || isSubtype(child, a) ? child : pair(a, b);
   }
   const first = hierarchy().findClass(a.name);
   const second = hierarchy().findClass(b.name);
   if (first === undefined || second === undefined) return pair(a, b);
-  if (isClosed(first) || isClosed(second))
-    return first.classKind === 'trait' || second.classKind === 'trait' ? pair(a, b) : NEVER;
+  if (first.classKind === 'trait' || second.classKind === 'trait') return pair(a, b);
+  if (isClosed(first) || isClosed(second)) return NEVER;
   const isPlainClass = (facts: ClassFacts): boolean => facts.classKind === 'class' && !facts.hasUnknownAncestor;
   return isPlainClass(first) && isPlainClass(second) ? NEVER : pair(a, b);
 }
@@ -91,7 +92,7 @@ function withNamed(named: Type, other: Type): Type {
   const [single, wider] = named.kind === 'enumCase' ? [named, other] : [other, named];
   if (single.kind !== 'enumCase' || wider.kind !== 'object') return NEVER;
   return isInstanceOf(single.name, wider.name) ||
-    hierarchy().findClass(wider.name) === undefined ||
+    (hierarchy().findClass(wider.name)?.classKind ?? 'trait') === 'trait' ||
     !isClosed(hierarchy().findClass(single.name))
     ? single
     : NEVER;

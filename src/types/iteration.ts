@@ -1,7 +1,7 @@
 import { arrayKeys, arrayValues, isSealed } from './arrays.js';
-import { isInstanceOf, isNamed, typeArgument } from './classes.js';
+import { isInstanceOf, isNamed, isPartlyUnknown, typeArgument } from './classes.js';
 import { MIXED, NEVER, NON_NEGATIVE_INT, UNKNOWN } from './constants.js';
-import { hierarchy } from './hierarchy.js';
+
 import { intersect } from './intersect.js';
 import { mapMembers } from './members.js';
 import { upperBound } from './query.js';
@@ -24,7 +24,7 @@ function objectPart(object: Type, part: Part, depth: number): Type {
     const inner = partOf(signatureOfMethod(object, 'getIterator')?.returns ?? MIXED, part, depth + 1);
     return inner === NEVER ? MIXED : inner;
   }
-  return (hierarchy().findClass(object.name)?.hasUnknownAncestor ?? true) ? UNKNOWN : MIXED;
+  return isPartlyUnknown(object) ? UNKNOWN : MIXED;
 }
 
 function partOf(type: Type, part: Part, depth: number): Type {

@@ -1,3 +1,4 @@
+import { coveredInterfaces } from './classes.js';
 import { CALLABLE, CLOSURE, FLOAT, INT, INT_MAX, INT_MIN, ITERABLE, NEVER, OBJECT, STRING } from './constants.js';
 import { hierarchy } from './hierarchy.js';
 import { intersect } from './intersect.js';
@@ -50,7 +51,7 @@ function mergeVariants(variants: readonly Type[], family: Type): Type {
 
 /** Adds supertypes of the members that have grown too many. The union then drops those members. */
 function compact(type: UnionType): Type {
-  const wider: Type[] = [];
+  const wider = coveredInterfaces(type.members).map((name) => objectType(name));
   const arrays = membersOfKind(type, 'array');
   if (arrays.length > 1) wider.push(...mergeArrays(arrays));
   if (type.members.length > MAX_MERGED_LITERALS) {

@@ -22,7 +22,15 @@ interface Style {
 
 const FULL: Style = { items: Infinity, depth: Infinity, stringLength: Infinity };
 /** Keeps a message to a line or two. */
-const BRIEF: Style = { items: 8, depth: 4, stringLength: 40 };
+const MAX_DESCRIPTION_LENGTH = 120;
+/** Tried in order, until the description is short enough. */
+const BRIEF_STYLES: readonly Style[] = [
+  { items: 8, depth: 4, stringLength: 40 },
+  { items: 6, depth: 2, stringLength: 24 },
+  { items: 4, depth: 2, stringLength: 16 },
+  { items: 4, depth: 1, stringLength: 16 },
+  { items: 3, depth: 0, stringLength: 16 },
+];
 
 const BARE_KEY = /^[A-Za-z_]\w*$/;
 const ESCAPES: Record<string, string> = {
@@ -239,7 +247,12 @@ export function printType(type: Type): string {
   return print(type, FULL);
 }
 
-/** A shortened form for messages. */
+/** A shortened form for messages. Class names are never cut. */
 export function describeType(type: Type): string {
-  return print(type, BRIEF);
+  let text = '';
+  for (const style of BRIEF_STYLES) {
+    text = print(type, style);
+    if (text.length <= MAX_DESCRIPTION_LENGTH) break;
+  }
+  return text;
 }

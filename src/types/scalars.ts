@@ -28,12 +28,16 @@ export function floatLiteral(value: number): Type {
 }
 
 function traitsOfConstant(value: string): number {
-  let traits: number = StringTrait.Literal;
+  let cases: number = StringTrait.Lowercase | StringTrait.Uppercase;
+  for (let index = 0; index < value.length && cases !== 0; index++) {
+    const code = value.charCodeAt(index);
+    if (code >= 0x61 && code <= 0x7a) cases &= ~StringTrait.Uppercase;
+    else if (code >= 0x41 && code <= 0x5a) cases &= ~StringTrait.Lowercase;
+  }
+  let traits = cases | StringTrait.Literal;
   if (value !== '') traits |= value === '0' ? StringTrait.NonEmpty : StringTrait.NonEmpty | StringTrait.NonFalsy;
-  if (NUMERIC.test(value)) traits |= StringTrait.Numeric;
-  if (!/[A-Z]/.test(value)) traits |= StringTrait.Lowercase;
-  if (!/[a-z]/.test(value)) traits |= StringTrait.Uppercase;
-  return traits;
+  // Whatever can start a number comes no later than '9'.
+  return value.charCodeAt(0) <= 0x39 && NUMERIC.test(value) ? traits | StringTrait.Numeric : traits;
 }
 
 export function stringLiteral(value: string): Type {

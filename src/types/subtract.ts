@@ -1,5 +1,5 @@
 import { arrayOf, arrayType } from './arrays.js';
-import { casesOf } from './classes.js';
+import { casesOf, SEALED_INTERFACES } from './classes.js';
 import { CLOSED_RESOURCE, EMPTY_ARRAY, MIXED, NEVER, NULL, OPEN_RESOURCE, UNKNOWN } from './constants.js';
 import { intersect } from './intersect.js';
 import { mapMembers, membersOfKind } from './members.js';
@@ -59,7 +59,12 @@ function subtractFromMember(member: Type, removed: Type): Type {
     case 'template':
       return withBound(member, subtract(member.bound, removed));
     case 'object':
-      return membersOfKind(removed, 'enumCase').length > 0 ? subtractParts(member, casesOf(member), removed) : member;
+      if (membersOfKind(removed, 'enumCase').length > 0) return subtractParts(member, casesOf(member), removed);
+      return subtractParts(
+        member,
+        SEALED_INTERFACES.get(member.name)?.map((name) => objectType(name)),
+        removed,
+      );
     case 'resource':
       return member.state === null ? subtractParts(member, [OPEN_RESOURCE, CLOSED_RESOURCE], removed) : member;
     case 'iterable': {

@@ -1,5 +1,5 @@
 import { entryAt, findEntry, keyType, arrayOf } from './arrays.js';
-import { ancestorArguments, classNamedBy, isInstanceOf, isNamed, propertyOf } from './classes.js';
+import { ancestorArguments, classNamedBy, coveredInterfaces, isInstanceOf, isNamed, propertyOf } from './classes.js';
 import { INT_MAX, INT_MIN, MIXED, NEVER, OBJECT, UNKNOWN } from './constants.js';
 import { hierarchy } from './hierarchy.js';
 import { iterableKey, iterableValue } from './iteration.js';
@@ -36,6 +36,8 @@ function isInUnion(a: Type, b: UnionType): boolean {
   if (b.members.includes(a)) return true;
   if (a.kind === 'int') return isIntCovered(a, b.members);
   if (b.members.some((member) => isSubtype(a, member))) return true;
+  if (a.kind === 'object' || a.kind === 'intersection')
+    return coveredInterfaces(b.members).some((name) => isSubtype(a, objectType(name)));
   if (a.kind === 'iterable')
     return isSubtype(arrayOf(a.key, a.value), b) && isSubtype(objectType('Traversable', [a.key, a.value]), b);
   if (a.kind !== 'template') return a.kind === 'derived' && isSubtype(upperBound(a), b);

@@ -154,7 +154,7 @@ function join(types: readonly Type[]): Type {
     else if (type !== NEVER) flat.add(type);
   }
   // Every iterable holds the empty array, which joinArrays must know of.
-  if (flat.size > 1 && [...flat].some((member) => member.kind === 'iterable')) flat.add(EMPTY_ARRAY);
+  for (const member of flat) if (member.kind === 'iterable') flat.add(EMPTY_ARRAY);
   const members = flat.size > 1 ? dropSubsumed(joinKinds([...flat].sort(compareTypes))) : [...flat];
   return (
     types.find((type) => type.kind === 'union' && type.lenient && sameItems(type.members, members)) ??

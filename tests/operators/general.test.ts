@@ -30,12 +30,10 @@ it.each([
 it('keeps every result of two ranges', () => {
   const small = fc.integer({ min: -9, max: 9 });
   const slack = fc.option(fc.nat(4));
-  const operand = fc
-    .tuple(small, slack, slack)
-    .map(([value, below, above]) => ({
-      value: intLiteral(value),
-      range: intRange(below === null ? null : value - below, above === null ? null : value + above),
-    }));
+  const operand = fc.tuple(small, slack, slack).map(([value, below, above]) => ({
+    value: intLiteral(value),
+    range: intRange(below === null ? null : value - below, above === null ? null : value + above),
+  }));
   const operator = fc.constantFrom('+', '-', '*', '/', '%', '**', '&', '|', '^', '<<', '>>');
   fc.assert(
     fc.property(operator, operand, operand, (op, a, b) => {
@@ -49,6 +47,8 @@ it('keeps every result of two ranges', () => {
 it.each([
   ['string|false|null', '!=', "''", 'non-empty-string'],
   ['int|null', '>', '0', 'int<1, max>'],
+  ['int<1, max>', '<', 'int<0, max>', 'int<1, max>'],
+  ['int<1, max>', '<', 'int<0, max>|false', 'int<1, max>'],
   ['int|false', '<=', '2.5', 'int<min, 2>|false'],
   ['string', '==', "'a'", "'a'"],
   ['list<int>|null', '!=', 'null', 'non-empty-list<int>'],

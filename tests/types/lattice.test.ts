@@ -37,6 +37,7 @@ table(
   array{a: int, b: 1} ; array{a: null, b: 1} => array{a: int|null, b: 1}
   array{ok: true, id: int} ; array{ok: false, why: string, at: int} => array{ok: true, id: int}|array{ok: false, why: string, at: int}
   Source<Cat> ; Source<Rock> => Source<Cat|Rock>
+  Error ; Exception => Throwable
   int ; string => (int|string)`,
 );
 
@@ -58,6 +59,7 @@ table(
   Cat ; Rock => never
   Dog ; Source => never
   Cat ; Named => Cat&Named
+  Dog ; Purrs => Dog&Purrs
   Cat ; Missing => Cat&Missing
   Source<int> ; Box => Box<int>
   iterable<int, Cat> ; array => array<int, Cat>
@@ -75,6 +77,7 @@ table(
   string ; ''|'0' => non-falsy-string
   list<int> ; array{} => non-empty-list<int>
   iterable<int, Cat> ; array => Traversable<int, Cat>
+  Throwable ; Exception => Error
   mixed ; null => mixed`,
 );
 
@@ -88,6 +91,10 @@ table(
   int ; string|null => no
   Cat ; Animal => maybe
   Cat ; Missing => yes
+  Error|Exception ; Throwable => yes
+  array<Cat>|array<Rock> ; list<Cat|Rock> => yes
+  Dog ; Purrs => yes
+  callable ; Purrs => yes
   list<int> ; array => yes
   list<int> ; array<int, int> => maybe
   list<int> ; list<string> => no
@@ -198,4 +205,11 @@ it('turns an oversized shape into a general array', () => {
 
 it('shortens a long union for messages, keeping null', () => {
   expect(t.describeType(type('1|2|3|4|5|6|7|8|9|null'))).toBe('1|2|3|4|5|6|...|9|null');
+});
+
+it('keeps the description of a wide, deep shape short', () => {
+  const row = 'array{identifier: int, description: string, location: string, categories: list<string>}';
+  expect(t.describeType(type(`array{first: ${row}, second: ${row}}|null`))).toBe(
+    'array{first: array, second: array}|null',
+  );
 });

@@ -17,6 +17,8 @@ import {
   NEVER,
   STRING,
   stringLiteral,
+  StringTrait,
+  stringWith,
   union,
   unionOf,
   UNKNOWN,
@@ -55,7 +57,8 @@ function numberResult(operator: ArithmeticOperator, a: Type, b: Type): Type {
       : foldInts(operator, x as bigint, y as bigint);
     return folded === undefined ? NEVER : typeOfScalar(folded);
   }
-  if (operator === '/' && a.kind === 'int' && intValue(b) === 1n) return a;
+  if ((operator === '/' || operator === '**') && intValue(b) === 1n) return a;
+  if (operator === '**' && intValue(b) === 0n) return typeOfScalar(a.kind === 'int' ? 1n : 1);
   return a.kind === 'int' && b.kind === 'int' ? rangeArithmetic(operator, a, b) : FLOAT;
 }
 
@@ -97,7 +100,7 @@ export function arithmeticType(operator: ArithmeticOperator, left: Type, right: 
 function complement(member: Type): Type {
   if (member.kind === 'string')
     return member.value === null
-      ? STRING
+      ? stringWith(member.traits & StringTrait.NonEmpty)
       : stringLiteral(foldBytes('^', member.value, '\xff'.repeat(member.value.length)));
   if (member.kind === 'float') return complement(toIntType(member));
   if (member.kind === 'int')

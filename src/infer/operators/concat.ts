@@ -1,4 +1,5 @@
 import {
+  everyMember,
   MAX_LITERAL_LENGTH,
   membersOf,
   STRING,
@@ -50,6 +51,17 @@ function partToString(part: Type): Type {
   return values ? unionOf(values.map(toStringType)) : toStringType(part);
 }
 
+function isDigits(part: Type, maySign: boolean): boolean {
+  return everyMember(part, (member) =>
+    member.kind === 'int'
+      ? maySign || (member.min ?? -1n) >= 0n
+      : member.kind === 'string' && (maySign ? /^-?\d+$/ : /^\d+$/).test(member.value ?? ''),
+  );
+}
+
 export function concatType(parts: readonly Type[]): Type {
-  return parts.reduce((result, part) => concatPair(result, partToString(part)), EMPTY);
+  const text = parts.reduce((result, part) => concatPair(result, partToString(part)), EMPTY);
+  const isNumber =
+    text.kind === 'string' && text.value === null && parts.every((part, index) => isDigits(part, index === 0));
+  return isNumber ? stringWith(text.traits | StringTrait.Numeric) : text;
 }

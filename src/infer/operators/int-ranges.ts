@@ -13,6 +13,7 @@ import {
   type Type,
 } from '../../types/index.js';
 import { SOME_NUMBER } from './casts.js';
+import { fitsInt } from './scalar-values.js';
 
 /** Stands for an open bound: so far outside the range of int that no operation brings it back in. */
 const FAR = 2n ** 200n;
@@ -36,7 +37,7 @@ export function rangeArithmetic(operator: ArithmeticOperator, left: IntType, rig
     case '*':
       return spanning(a * c, a * d, b * c, b * d);
     case '/': {
-      if (c < 0n && d > 0n) return SOME_NUMBER;
+      if (c < 0n && d > 0n) return lenient(union(FLOAT, spanning(a, -a, b, -b)));
       const divisors = c >= 0n ? [most(c, 1n), d] : [c, least(d, -1n)];
       const quotients = divisors.flatMap((divisor) => (divisor === 0n ? [-FAR, FAR] : [a / divisor, b / divisor]));
       const sign = a > 0n || b < 0n ? (a > 0n === c >= 0n ? 1 : -1) : 0;
@@ -52,8 +53,7 @@ export function rangeArithmetic(operator: ArithmeticOperator, left: IntType, rig
       return intRange(a >= 0n ? 0n : most(a, -limit), b <= 0n ? 0n : least(b, limit));
     }
     case '**':
-      if (c < 0n) return SOME_NUMBER;
-      if (a < 0n) return INT;
+      if (c < 0n || a < 0n) return SOME_NUMBER;
       return b < FAR && d < 64n && a > 0n && b ** d < 2n ** 63n
         ? intRange(a ** c, b ** d)
         : a > 0n
@@ -68,7 +68,11 @@ export function rangeArithmetic(operator: ArithmeticOperator, left: IntType, rig
         : INT;
     case '>>':
       return c === d && c >= 0n && c < 64n ? intRange(a >> c, b >> c) : a >= 0n ? intRange(0n, b) : INT;
-    case '<<':
-      return areNatural && d < 63n && b << d < 2n ** 63n ? intRange(a << c, b << d) : INT;
+    case '<<': {
+      const overflows = (bound: bigint): boolean => bound > -FAR && bound < FAR && !fitsInt(bound << d);
+      // With an open bound, a variable shift soon reaches the sign bit.
+      if (c < 0n || d > 62n || overflows(a) || overflows(b) || (c !== d && (a === -FAR || b === FAR))) return INT;
+      return spanning(a << c, a << d, b << c, b << d);
+    }
   }
 }

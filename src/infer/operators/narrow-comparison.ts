@@ -22,6 +22,7 @@ import {
   unionOf,
   upperBound,
   withBound,
+  type IntType,
   type Type,
 } from '../../types/index.js';
 import { toNumberType } from './casts.js';
@@ -35,7 +36,9 @@ const MAX_CUT_MEMBERS = 64;
 function intPieces(int: Type, other: Type): Type[] {
   const cuts = new Set([0n, 1n]);
   for (const number of membersOf(toNumberType(other)).slice(0, MAX_CUT_MEMBERS)) {
-    for (const bound of intervalOf(number)) {
+    // An open bound makes no cut: `$i < $n` should not leave `int<min, 9223372036854775806>`.
+    for (const bound of number.kind === 'int' ? [number.min, number.max] : intervalOf(number)) {
+      if (bound === null) continue;
       if (typeof bound === 'bigint') cuts.add(bound).add(bound + 1n);
       else if (Number.isFinite(bound)) cuts.add(BigInt(Math.ceil(bound))).add(BigInt(Math.floor(bound)) + 1n);
     }
@@ -80,10 +83,28 @@ function narrowEqual(member: Type, other: Type, version: PhpVersion): Type {
   return everyMember(other, isNumber) ? intersect(member, NUMERIC_STRING) : member;
 }
 
+/** The ints that stand in this relation to some value of a range. */
+function intsWhere(operator: ComparisonOperator, range: IntType): Type {
+  switch (operator) {
+    case '<':
+      return intRange(null, range.max === null ? null : range.max - 1n);
+    case '<=':
+      return intRange(null, range.max);
+    case '>':
+      return intRange(range.min === null ? null : range.min + 1n, null);
+    case '>=':
+      return intRange(range.min, null);
+    default:
+      return range;
+  }
+}
+
 function narrowLoosely(operator: ComparisonOperator, subject: Type, other: Type, version: PhpVersion): Type {
   return mapMembers(subject, (member) => {
     if (isMixed(member)) return member;
     if (member.kind === 'template') return withBound(member, narrowLoosely(operator, member.bound, other, version));
+    if (member.kind === 'int' && other.kind === 'int' && operator !== '!=')
+      return intersect(member, intsWhere(operator, other));
     const pieces = piecesOf(member, other).filter((piece) => piece !== NEVER);
     const kept = pieces.filter((piece) => comparisonType(operator, piece, other, version) !== FALSE);
     const rest = kept.length === pieces.length ? member : unionOf(kept);
