@@ -4,10 +4,15 @@ import {
   type CallTarget,
   closestName,
   defineRule,
+  isSubtype,
+  iterableKey,
+  NEVER,
   PHP_8_0,
   type Range,
   type RuleContext,
+  STRING,
 } from '../../src/plugin/index.js';
+import { briefRange } from '../shared/brief-range.js';
 import { describeCallee } from './callees.js';
 
 export const argumentNamed = defineRule({
@@ -57,11 +62,27 @@ function check(argument: BoundArgument, target: CallTarget, context: RuleContext
 function checkSpreadKeys(node: Argument, target: CallTarget, context: RuleContext): void {
   const { parameters } = target.signature;
   const type = context.typeOf(node.value);
-  if (!node.spread || type.kind !== 'array' || parameters.at(-1)?.variadic || context.phpVersion < PHP_8_0) return;
+  if (!node.spread || type.kind !== 'array' || context.phpVersion < PHP_8_0) return;
+  if (parameters.at(-1)?.variadic) {
+    const key = iterableKey(type);
+    const namesParameter = type.entries.some((entry) => parameters.some(({ name }) => name === entry.key));
+    if (key === NEVER || namesParameter || !isSubtype(key, STRING) || collectsNames(target)) return;
+    return context.report(
+      briefRange(node.value),
+      `String keys become named arguments, which ${describeCallee(target)} does not take.`,
+      { help: 'spread `array_values()` of it.' },
+    );
+  }
   for (const { key, optional } of type.entries) {
     if (typeof key === 'string' && !optional && !parameters.some(({ name }) => name === key))
       reportUnknown(node, key, target, context);
   }
+}
+
+/** Of the variadic built-in functions, only the one that forwards its arguments takes unknown names. */
+function collectsNames({ symbol, signature }: CallTarget): boolean {
+  const isBuiltInFunction = symbol?.origin.file === null && !('owner' in symbol);
+  return isBuiltInFunction ? symbol.name === 'call_user_func' : signature.acceptsNamedArguments;
 }
 
 function reportUnknown(range: Range, name: string, target: CallTarget, context: RuleContext): void {

@@ -9,9 +9,11 @@ import {
   PHP_8_0,
   relate,
   type RuleContext,
+  type Scope,
   stringValue,
   type Type,
 } from '../../src/plugin/index.js';
+import { mayBeElsewhere } from '../shared/unseen-symbols.js';
 
 interface NamedMethod {
   /** An object, or a class name. */
@@ -42,26 +44,27 @@ export function isRelativeCallable(type: Type): boolean {
   );
 }
 
-/** Why a string or array cannot be called; undefined if it can, or may. */
-export function callableProblem(type: Type, context: RuleContext): string | undefined {
+/** Why a string or array cannot be called from `scope`; undefined if it can, or may. */
+export function callableProblem(type: Type, context: RuleContext, scope: Scope = context.scope): string | undefined {
   if (isRelativeCallable(type)) return undefined;
   const named = namedMethod(type);
-  if (named) return methodProblem(named, context);
+  if (named) return methodProblem(named, context, scope);
   if (type.kind === 'array')
     return relate(type, CALLABLE) === 'no'
       ? 'a callable array holds an object or class name, and then a method name'
       : undefined;
   const name = stringValue(type)?.replace(/^\\/, '');
-  if (name === undefined || context.codebase.findFunction(name) || context.mayExist('function', name)) return undefined;
+  if (name === undefined || context.codebase.findFunction(name) || mayBeElsewhere(context, 'function', name))
+    return undefined;
   return name === '' ? 'it is empty' : `there is no function ${name}()`;
 }
 
-function methodProblem({ owner, method }: NamedMethod, context: RuleContext): string | undefined {
-  const { codebase, scope } = context;
+function methodProblem({ owner, method }: NamedMethod, context: RuleContext, scope: Scope): string | undefined {
+  const { codebase } = context;
   const className = typeof owner === 'string' ? owner.replace(/^\\/, '') : undefined;
   const info = className === undefined ? undefined : codebase.findClass(className);
   if (className !== undefined && info === undefined)
-    return context.mayExist('class', className) ? undefined : `there is no class ${className}`;
+    return mayBeElsewhere(context, 'class', className) ? undefined : `there is no class ${className}`;
   if (info?.hasMethod('__callStatic')) return undefined;
   const receiver = typeof owner === 'string' ? objectType(info?.name ?? owner) : owner;
   const { found, missing, nonObjects, open } = context.lookupMethod(receiver, method);
@@ -71,7 +74,8 @@ function methodProblem({ owner, method }: NamedMethod, context: RuleContext): st
     return missing.length > 0
       ? `${classNames(receiver).join('|')} has no method ${method}()`
       : `${describeType(receiver)} has no methods`;
-  if (!canAccess(scope, member)) return `${member.fullName} is ${member.visibility}`;
+  if (!canAccess(scope, member) && !member.owner.hasMethod('__call'))
+    return `${member.fullName} is ${member.visibility}`;
   const mayUseThis = scope.thisType !== undefined && (scope.class?.isSubclassOf(member.owner.name) ?? true);
   return info && !member.isStatic && !member.isMagic && !mayUseThis && context.phpVersion >= PHP_8_0
     ? `${member.fullName} is not static`

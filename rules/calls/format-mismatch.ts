@@ -22,7 +22,7 @@ export const formatMismatch = defineRule({
   severity: 'error',
   summary: 'A `printf` format is invalid, or does not fit the number of values.',
   explanation:
-    'PHP 8 throws for an unknown placeholder and for too few values. A value too many is left out without a word, which is a warning.',
+    'PHP 8 throws for an unknown placeholder and for too few values. A value too many is left out without a word.',
   examples: {
     wrong: 'function label(string $name): string { return sprintf("%s is %d", $name); }',
     right: 'function label(string $name, int $age): string { return sprintf("%s is %d", $name, $age); }',
@@ -52,7 +52,6 @@ export const formatMismatch = defineRule({
         calleeRange(site.node),
         `The format takes ${counted(needed, 'value')}, but ${name}() is given ${given}.`,
         {
-          severity: given < needed ? 'error' : 'warning',
           level: needs.length > 1 ? 'standard' : 'basic',
         },
       );

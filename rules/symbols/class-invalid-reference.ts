@@ -11,6 +11,7 @@ import {
   type Type,
   upperBound,
 } from '../../src/plugin/index.js';
+import { mayBeElsewhere } from '../shared/unseen-symbols.js';
 import { briefRange } from '../shared/brief-range.js';
 
 export const classInvalidReference = defineRule({
@@ -54,7 +55,8 @@ function check(reference: ClassReference, takesName: boolean, context: RuleConte
 }
 
 function checkName(reference: Expression, name: string, context: RuleContext): void {
-  if (context.codebase.findClass(name) || context.isOptional(reference) || context.mayExist('class', name)) return;
+  if (context.codebase.findClass(name) || context.isOptional(reference) || mayBeElsewhere(context, 'class', name))
+    return;
   context.report(briefRange(reference), `The string '${name}' is used as a class name, but there is no such class.`);
 }
 

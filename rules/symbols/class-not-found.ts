@@ -1,4 +1,5 @@
 import { builtinAvailability, defineRule, type Name, type Node, type RuleContext } from '../../src/plugin/index.js';
+import { mayBeElsewhere } from '../shared/unseen-symbols.js';
 import { classUser, isRelativeName } from './class-names.js';
 import { closestSymbol, shortName, versionCure } from './suggestions.js';
 
@@ -20,7 +21,7 @@ export const classNotFound = defineRule({
   severity: 'error',
   summary: 'A class, interface, trait or enum is named but declared nowhere.',
   explanation:
-    'PHP throws an Error when it needs the class, and no value fits a type that names it. Where PHP does not load the class (`::class`, `instanceof`, `catch`, attributes), the finding is a warning. Code behind `class_exists` is not reported.',
+    'PHP throws an Error when it needs the class, and no value fits a type that names it. Where PHP does not load the class (`::class`, `instanceof`, `catch`), the finding is a warning. Code behind `class_exists` is not reported.',
   examples: {
     wrong: 'function today(): object { return new DateTimeImutable(); }',
     right: 'function today(): object { return new DateTimeImmutable(); }',
@@ -29,7 +30,11 @@ export const classNotFound = defineRule({
     Name(node, context): void {
       const user = classUser(node, context);
       if (user === undefined || isRelativeName(node) || context.codebase.findClass(node.name)) return;
-      if (context.isOptional(node) || context.mayExist('class', node.name) || isMeantToBeAbsent(node, user, context))
+      if (
+        context.isOptional(node) ||
+        mayBeElsewhere(context, 'class', node.name) ||
+        isMeantToBeAbsent(node, user, context)
+      )
         return;
       context.report(node, `Class ${node.name} is not found.`, {
         severity: isHarmless(user) ? 'warning' : 'error',
@@ -44,7 +49,7 @@ function isClassNameConstant(user: Node): boolean {
 }
 
 function isHarmless(user: Node): boolean {
-  return user.kind === 'Instanceof' || user.kind === 'Catch' || user.kind === 'Attribute' || isClassNameConstant(user);
+  return user.kind === 'Instanceof' || user.kind === 'Catch' || isClassNameConstant(user);
 }
 
 /** An attribute of a later PHP is ignored by earlier ones, and `class_exists(X::class)` asks this very question. */

@@ -5,6 +5,7 @@ import {
   type Name,
   type RuleContext,
 } from '../../src/plugin/index.js';
+import { mayBeElsewhere } from '../shared/unseen-symbols.js';
 import { memberName, reportMissing } from './members.js';
 import { closestMember, closestToName, versionCure, writtenName } from './suggestions.js';
 
@@ -23,7 +24,7 @@ export const constantNotFound = defineRule({
     ConstantAccess(node, context): void {
       if (context.constantNamed(node.name) || context.isOptional(node)) return;
       const name = writtenName(node.name);
-      if (context.mayExist('constant', node.name.name) || context.mayExist('constant', name)) return;
+      if (context.mayExist('constant', node.name.name) || mayBeElsewhere(context, 'constant', name)) return;
       context.report(node, `Constant ${name} is not found.`, {
         help: versionCure(builtinAvailability('constant', name), context) ?? cureFor(node, node.name, context),
       });

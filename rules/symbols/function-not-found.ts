@@ -1,4 +1,5 @@
 import { builtinAvailability, defineRule, type Name, type RuleContext } from '../../src/plugin/index.js';
+import { mayBeElsewhere } from '../shared/unseen-symbols.js';
 import { closestToName, versionCure, writtenName } from './suggestions.js';
 
 export const functionNotFound = defineRule({
@@ -17,7 +18,11 @@ export const functionNotFound = defineRule({
       const { callee } = node;
       if (callee.kind !== 'Name' || context.callSite(node)?.targets.length || context.functionNamed(callee)) return;
       const name = writtenName(callee);
-      if (context.isOptional(node) || context.mayExist('function', callee.name) || context.mayExist('function', name))
+      if (
+        context.isOptional(node) ||
+        context.mayExist('function', callee.name) ||
+        mayBeElsewhere(context, 'function', name)
+      )
         return;
       context.report(callee, `Function ${name}() is not found.`, {
         help: versionCure(builtinAvailability('function', name), context) ?? cureFor(callee, context),

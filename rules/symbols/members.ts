@@ -59,15 +59,15 @@ export function reportMissing(
   });
 }
 
-/** Null is left to `null.access`. `action` is as in `Method save() is called`. */
+/** Null alone is left to `null.access`. `action` is as in `Method save() is called`. */
 export function reportNonObjects(
   context: RuleContext,
   range: Range,
   lookup: MemberLookup<unknown>,
   action: string,
 ): void {
-  const others = lookup.nonObjects.filter((type) => type !== NULL && type.kind !== 'callable');
-  if (others.length === 0) return;
+  const others = lookup.nonObjects.filter((type) => type.kind !== 'callable');
+  if (others.every((type) => type === NULL)) return;
   const described = describeType(unionOf(others));
   if (lookup.found.length + lookup.open.length + lookup.missing.length === 0)
     return context.report(range, `${action} on ${described}, which is not an object.`);

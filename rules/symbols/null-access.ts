@@ -4,6 +4,7 @@ import {
   describeType,
   type Expression,
   isLenient,
+  type MemberLookup,
   type Name,
   NULL,
   type Range,
@@ -27,7 +28,7 @@ export const nullAccess = defineRule({
   visit: {
     call({ node, lookup }, context): void {
       if (node.kind === 'MethodCall') {
-        if (lookup?.nonObjects.includes(NULL))
+        if (failsOnNullAlone(lookup))
           report(
             context,
             node.name,
@@ -42,7 +43,7 @@ export const nullAccess = defineRule({
         checkOperand(subject, node.kind === 'FunctionCall' ? 'A call is made to' : 'A class is taken from', context);
     },
     PropertyAccess(node, context): void {
-      if (loudLookup(node, context)?.nonObjects.includes(NULL))
+      if (failsOnNullAlone(loudLookup(node, context)))
         report(context, node.name, node.object, `Property $${memberName(node.name, context)} is used on`);
     },
     StaticPropertyAccess(node, context): void {
@@ -61,6 +62,11 @@ export const nullAccess = defineRule({
     },
   },
 });
+
+/** With other non-objects beside it, null is part of their finding. */
+function failsOnNullAlone(lookup: MemberLookup<unknown> | undefined): boolean {
+  return lookup?.nonObjects.length === 1 && lookup.nonObjects[0] === NULL;
+}
 
 function isNullable(type: Type): boolean {
   return containsNull(type) && !isLenient(type);

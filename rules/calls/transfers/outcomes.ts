@@ -2,8 +2,10 @@
 import {
   accepts,
   type ArrayType,
+  classNames,
   entryAt,
   FALSE,
+  isInstanceOf,
   isLenient,
   isSubtype,
   membersOf,
@@ -41,7 +43,8 @@ export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext
   const { expected, native } = transfer;
   const answer = accepts(expected, member);
   if (isOfferedAsCallable(member, expected)) {
-    if (callableProblem(member, context)) return context.isOptional(transfer.node) ? 'fits' : 'notCallable';
+    if (callableProblem(member, context, transfer.callingScope))
+      return context.isOptional(transfer.node) ? 'fits' : 'notCallable';
     if (signatureOf(member) === undefined) return 'fits';
   }
   if (answer === 'yes') return 'fits';
@@ -109,9 +112,20 @@ function breaksPromise(expected: Type, given: Type): boolean {
         (part) => part.kind === 'string' && part.value === null && (part.traits & StringTrait.Literal) !== 0,
       )
     );
+  if (given.kind === 'object' || given.kind === 'intersection') return isUnrelated(expected, given);
   if (given.kind !== 'array') return false;
   const arrays = membersOf(expected).filter((part) => part.kind === 'array');
   return arrays.length > 0 && arrays.every((wanted) => holdsRejectedElement(wanted, given));
+}
+
+/** An object of neither the wanted class nor an ancestor of it fits only if some third class joins the two. */
+function isUnrelated(expected: Type, given: Type): boolean {
+  const wanted = classNames(expected);
+  const offered = classNames(given);
+  return (
+    wanted.length > 0 &&
+    !wanted.some((name) => offered.some((other) => isInstanceOf(name, other) || isInstanceOf(other, name)))
+  );
 }
 
 function holdsRejectedElement(expected: ArrayType, given: ArrayType): boolean {

@@ -2,6 +2,7 @@
 import {
   accepts,
   type CallSite,
+  type CallTarget,
   type ClassConstant,
   type DeclaredType,
   filterMembers,
@@ -25,6 +26,7 @@ import {
   type StaticPropertyAccess,
   type Type,
   typeArgument,
+  VOID,
   withoutNull,
   type Yield,
   type YieldFrom,
@@ -41,22 +43,37 @@ export type Emit = (transfer: Transfer) => void;
 export function argumentTransfers({ targets }: CallSite, context: RuleContext, emit: Emit): void {
   for (const target of targets) {
     for (const { node, parameter, type, expected } of target.arguments) {
-      if (parameter === undefined || !needsJudging(expected, type, context)) continue;
+      if (parameter === undefined) continue;
+      const isCreated =
+        parameter.byRef && node.value.kind === 'Variable' && context.presenceOf(node.value) === 'absent';
+      const given = isCreated ? NULL : type;
+      if (!needsJudging(expected, given, context)) continue;
       const isToBuiltIn = isBuiltIn(target);
       // What an output parameter holds beforehand does not matter, unless PHP checks it.
       const isOutput = parameter.byRef && parameter.nativeType === null;
       if (isOutput && (isToBuiltIn || parameter.outType)) continue;
       emit({
         kind: 'argument',
-        given: isOutput ? withoutNull(type) : type,
+        given: isOutput ? withoutNull(given) : given,
         expected,
         native: parameter.nativeType,
         node: node.value,
         isToBuiltIn,
+        callingScope: scopeInside(target, context.scope),
         receiver: `Parameter ${describeParameter(parameter, target.signature)} of ${describeCallee(target)}`,
       });
     }
   }
+}
+
+/** A built-in calls back with its caller's rights. Other code has only its own. */
+function scopeInside({ symbol }: CallTarget, caller: Scope): Scope {
+  if (symbol === undefined || symbol.origin.file === null || caller.isRebound || caller.class?.classKind === 'trait')
+    return caller;
+  const method = 'owner' in symbol ? symbol : undefined;
+  // An override, in the caller's own class, may be what runs.
+  if (method && (method.isMagic || (method.isAbstract && caller.class?.isSubclassOf(method.owner.name)))) return caller;
+  return { ...caller, class: method?.owner, thisType: method && !method.isStatic ? caller.thisType : undefined };
 }
 
 export function returnTransfer(node: Return, context: RuleContext, emit: Emit): void {
@@ -82,7 +99,7 @@ export function yieldTransfers(node: Yield | YieldFrom, context: RuleContext, em
   const declared = filterMembers(signature.returns.type, (member) => member !== NULL && member.kind !== 'array');
   if (declared === NEVER || accepts(ITERABLE, declared) !== 'yes') return;
   const offer = (what: string, expected: Type, given: Type, place: Node): void => {
-    if (needsJudging(expected, given, context))
+    if (expected !== VOID && needsJudging(expected, given, context))
       emit({
         kind: 'yield',
         given,
@@ -128,7 +145,9 @@ export function initialTransfer(node: Parameter | Property | ClassConstant, cont
   const { nativeType, docType } = declared;
   // An untyped property starts as null anyway, so spelling that out promises nothing.
   if ((nativeType ?? docType) === null || (given === NULL && nativeType === null && node.kind === 'Property')) return;
-  const type = node.kind === 'ClassConstant' ? (docType ?? nativeType ?? MIXED) : declared.type;
+  // The combined type makes room for the default, so each declared type is asked in turn.
+  const breaksNative = nativeType !== null && accepts(nativeType, given) !== 'yes';
+  const type = given === NULL && node.kind === 'Parameter' ? MIXED : ((breaksNative ? nativeType : docType) ?? MIXED);
   // A default is one instance of a template, and not a claim about every one.
   const expected = type.isOpen ? (nativeType ?? MIXED) : type;
   if (!needsJudging(expected, given, context)) return;

@@ -7,6 +7,7 @@ import {
   type Range,
   type ReportOptions,
   type RuleContext,
+  type Scope,
   type Type,
   UNKNOWN,
 } from '../../../src/plugin/index.js';
@@ -23,6 +24,8 @@ export interface Transfer {
   /** Where the value is written, or else what receives it. */
   readonly node: Node;
   readonly isToBuiltIn?: boolean;
+  /** Where a callable is called, if not where it is written. */
+  readonly callingScope?: Scope;
   /** What receives the value, as the subject of a sentence. */
   readonly receiver: string;
 }

@@ -115,7 +115,7 @@ function verdictFor(
     case 'notCallable':
       return {
         rule: 'callable.invalid',
-        message: `${transfer.kind === 'return' ? demand(transfer) : `${transfer.receiver} needs a callable`}, but ${callableProblem(culprits[0] ?? NEVER, context)}.`,
+        message: `${transfer.kind === 'return' ? demand(transfer) : `${transfer.receiver} needs a callable`}, but ${callableProblem(culprits[0] ?? NEVER, context, transfer.callingScope)}.`,
       };
     case 'nullToBuiltIn':
       if (context.phpVersion < PHP_8_1) return undefined;

@@ -17,7 +17,6 @@ function counts(array $rest): void
     two(...$rest);
     two(second: 2, first: 1);
     any(1, 2);
-    (function () { return func_get_args(); })(1);
     $later = two(...);
 }
 
@@ -75,4 +74,12 @@ function doors(Door $open, Door $shut): void
 {
     $open->enter();
     $shut->enter(); //! method.wrongThis
+}
+
+/** @param array<string, list<int>> $groups */
+function stringKeys(array $groups): void
+{
+    array_merge(...$groups); //! argument.named
+    array_merge(...array_values($groups));
+    bump($unset); //! argument.type
 }

@@ -31,3 +31,10 @@ function outside(Jobs $jobs, string $name, int|Closure $either): void
     $name();
     if (function_exists('gone')) { run('gone'); }
 }
+
+class Listener
+{
+    public function register(): void { run([$this, 'notify']); } //! callable.invalid
+    public function sort(array $rows): void { usort($rows, [$this, 'notify']); run($this->notify(...)); }
+    private function notify(): int { return 0; }
+}

@@ -53,3 +53,6 @@ function names(): Generator
 function fills(?int &$count): void { $count = 1; }
 /** @param-out int $count */
 function forgets(?int &$count): void {} //! argument.outType
+
+/** @param int $limit */
+function documentedDefault($limit = false): void {} //! default.type

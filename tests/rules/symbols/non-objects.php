@@ -16,3 +16,5 @@ function safe(?DateTime $day, ?array $row, ?DateInterval $span, $anything): void
     $anything->run();
     if ($span) { echo $span->d; }
 }
+
+function oneCause(DateTime|false|null $day): void { $day->format('Y'); } //! method.nonObject

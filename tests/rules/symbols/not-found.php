@@ -37,3 +37,5 @@ function members(Cart $cart, Cart|Wish $either, Magic $magic, \stdClass $row): v
 }
 
 trait Counts { public function count(): int { return $this->size() + parent::count(); } }
+
+function unrecordedExtension(): void { oci_commit(null); echo OCI_DEFAULT; }
