@@ -31,6 +31,7 @@ export type * from '../syntax/ast/index.js';
 export { forEachChild, isExpression, isFunctionLike } from '../syntax/index.js';
 export * from '../types/index.js';
 export type * from './context.js';
+export * from './magic-members.js';
 export * from './plugin.js';
 export * from './rule.js';
 export { checkCode, checkMarks, type TestFinding, type TestOptions } from './tester.js';

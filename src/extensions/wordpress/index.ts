@@ -1,0 +1,71 @@
+import {
+  ARRAY,
+  BOOL,
+  type CallExtension,
+  type CallView,
+  generalize,
+  hasOffset,
+  intersect,
+  isMixed,
+  isSubtype,
+  mapMembers,
+  NEVER,
+  objectType,
+  offsetType,
+  type Plugin,
+  someMember,
+  stringLiteral,
+  subtract,
+  TRUE,
+  truthiness,
+  type Type,
+  UNKNOWN,
+  VOID,
+} from '../../plugin/index.js';
+import { whenPresent } from '../framework.js';
+import { argument, narrowArgument, returns } from '../php/arguments.js';
+import { conditionalReturns, WP_ERROR } from './conditional-returns.js';
+
+/** `wp_die($message, $title, ['exit' => false])` comes back. */
+function dies(call: CallView): Type {
+  const options = argument(call, 2, NEVER);
+  const exit = stringLiteral('exit');
+  const mayReturn =
+    isMixed(options) ||
+    someMember(
+      options,
+      (member) =>
+        member.kind === 'array' && hasOffset(member, exit) !== 'no' && truthiness(offsetType(member, exit)) !== 'yes',
+    );
+  return mayReturn ? VOID : NEVER;
+}
+
+/** A filter keeps the kind of its value. But null, false and '' are often placeholders for a result of another kind. */
+function filtered(value: Type): Type {
+  if (value === TRUE || value === BOOL) return BOOL;
+  if (isSubtype(value, ARRAY)) return ARRAY;
+  return value.kind === 'union' || truthiness(value) === 'no' ? UNKNOWN : mapMembers(value, generalize);
+}
+
+const isWpError: CallExtension = {
+  for: ['is_wp_error'],
+  narrow(call, { truth }, effects) {
+    if (truth !== undefined)
+      narrowArgument(call, effects, 0, (type) => (truth ? intersect : subtract)(type, objectType(WP_ERROR)));
+  },
+};
+
+export const wordpressPlugin: Plugin = {
+  name: 'wordpress',
+  isEnabled: whenPresent(
+    ['php-stubs/wordpress-stubs', 'johnpbloch/wordpress-core', 'roots/wordpress-no-content'],
+    [WP_ERROR],
+  ),
+  calls: [
+    returns('wp_die', dies),
+    returns('wp_send_json wp_send_json_success wp_send_json_error wp_nonce_ays dead_db', () => NEVER),
+    returns('apply_filters', (call) => filtered(argument(call, 1))),
+    isWpError,
+    ...conditionalReturns,
+  ],
+};
