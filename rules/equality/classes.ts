@@ -13,12 +13,6 @@ export function areRelated(a: ClassInfo, b: ClassInfo): boolean {
   return a.isSubclassOf(b.name) || b.isSubclassOf(a.name);
 }
 
-export function builtinAncestorOf(owner: ClassInfo): ClassInfo | undefined {
-  let ancestor: ClassInfo | undefined = owner;
-  while (ancestor && ancestor.origin.file !== null) ancestor = ancestor.parent;
-  return ancestor;
-}
-
 /** A quick test that lets a rule leave before it looks anything up. */
 export function mayHoldInstance(type: Type): boolean {
   switch (type.kind) {

@@ -1,5 +1,6 @@
 import { defineRule } from '../../../src/plugin/index.js';
-import { areRelated, builtinAncestorOf, classesIn, mayHoldInstance } from '../classes.js';
+import { builtInAncestor } from '../../shared/built-in-ancestor.js';
+import { areRelated, classesIn, mayHoldInstance } from '../classes.js';
 import { equalityOf } from '../contract/equality.js';
 import { isApplication, wholeObjectUses } from '../contract/term.js';
 import { equalsMethodOf } from '../names.js';
@@ -24,7 +25,7 @@ export const equalityBypassesEquals = defineRule({
     const rights = classesIn(rightType, context);
     for (const owner of classesIn(leftType, context)) {
       // A built-in parent, such as DateTime, may give `==` a meaning of its own.
-      if (owner.classKind === 'enum' || builtinAncestorOf(owner) || !rights.some((right) => areRelated(owner, right)))
+      if (owner.classKind === 'enum' || builtInAncestor(owner) || !rights.some((right) => areRelated(owner, right)))
         continue;
       const equals = equalsMethodOf(owner, context);
       const { function: within, class: inside } = context.scope;

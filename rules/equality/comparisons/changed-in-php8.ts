@@ -14,8 +14,10 @@ import {
   toIntType,
   type Type,
 } from '../../../src/plugin/index.js';
+import { oncePerBody } from '../../shared/once-per-body.js';
 import { LOOSE_EQUALITY, onComparisons, ORDERING, strictForm } from './sites.js';
 
+const isFirst = oncePerBody();
 const ZERO = intLiteral(0);
 const SAMPLE_TEXTS = [stringLiteral(''), stringLiteral('abc')];
 
@@ -44,6 +46,8 @@ export const comparisonChangedInPhp8 = defineRule({
           isLenient(leftType) ||
           isLenient(rightType) ||
           (isOrdering && !isSingleValue(left.kind === 'string' ? left : right));
+        const subject = isSingleValue(leftType) ? site.right : site.left;
+        if (!isFirst(`${isUnlikely} ${context.codeOf(subject)}`, context)) return;
         return context.report(site.at, `The result of ${site.by} here depends on the version of PHP: ${change}.`, {
           level: isUnlikely ? 'strict' : 'standard',
           help: isOrdering

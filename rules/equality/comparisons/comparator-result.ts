@@ -6,11 +6,11 @@ import {
   type FunctionLike,
   isSubtype,
   NEVER,
-  type Range,
   type RuleContext,
   signatureOf,
   type Type,
 } from '../../../src/plugin/index.js';
+import { briefRange } from '../../shared/brief-range.js';
 import { builtinCalled, globalNameOf } from '../names.js';
 
 /** Built-in functions and methods whose callbacks are all comparators. */
@@ -74,8 +74,9 @@ function isWholeNumber(node: Expression, context: RuleContext): boolean {
   return node.kind === 'FunctionCall' && node.args.length === 1 && GIVES_WHOLE_NUMBER.test(globalNameOf(node) ?? '');
 }
 
-function report(at: Range, type: Type, context: RuleContext): boolean {
+function report(node: Expression, type: Type, context: RuleContext): boolean {
   if (type === NEVER || type.kind === 'unknown') return false;
+  const at = briefRange(node);
   const help = 'return $a <=> $b.';
   if (isSubtype(type, BOOL))
     context.report(at, 'The comparator returns a bool, which cannot tell "less" from "equal".', { help });

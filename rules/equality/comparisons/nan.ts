@@ -31,8 +31,6 @@ export const comparisonNan = defineRule({
 });
 
 function isNan(node: Expression, type: Type): boolean {
-  return (
-    type.kind === 'float' &&
-    (Number.isNaN(type.value) || (node.kind === 'ConstantAccess' && (node.name.fallback ?? node.name.name) === 'NAN'))
-  );
+  if (node.kind === 'ConstantAccess' && (node.name.fallback ?? node.name.name) === 'NAN') return true;
+  return type.kind === 'float' && Number.isNaN(type.value);
 }

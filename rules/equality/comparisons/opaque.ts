@@ -7,7 +7,8 @@ import {
   type RuleContext,
   type Type,
 } from '../../../src/plugin/index.js';
-import { areRelated, builtinAncestorOf, classesIn, mayHoldInstance } from '../classes.js';
+import { builtInAncestor } from '../../shared/built-in-ancestor.js';
+import { areRelated, classesIn, mayHoldInstance } from '../classes.js';
 import { LOOSE_EQUALITY, onComparisons, strictForm } from './sites.js';
 
 /** Further down, a property is too far from what the comparison is about to be worth a finding. */
@@ -80,14 +81,14 @@ function isOpaque(owner: ClassInfo, { phpVersion }: RuleContext): boolean {
     owner.properties().some(({ origin, isStatic, isMagic }) => origin.file !== null && !isStatic && !isMagic)
   )
     return false;
-  for (let builtin = builtinAncestorOf(owner); builtin; builtin = builtin.parent) {
+  for (let builtin = builtInAncestor(owner); builtin; builtin = builtin.parent) {
     if (builtinClassIs('alwaysEqual', STAND_INS.get(builtin.name) ?? builtin.name, phpVersion)) return true;
   }
   return false;
 }
 
 function hiddenProperty(owner: ClassInfo, depth: number, context: RuleContext): string | undefined {
-  if (depth === 0 || builtinAncestorOf(owner)) return undefined;
+  if (depth === 0 || builtInAncestor(owner)) return undefined;
   for (const { type, fullName, isStatic, isMagic } of owner.properties()) {
     if (isStatic || isMagic) continue;
     for (const held of comparedClasses(type, context)) {

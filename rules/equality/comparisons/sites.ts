@@ -10,6 +10,7 @@ import {
   type Type,
   type Visitors,
 } from '../../../src/plugin/index.js';
+import { briefRange, isBrief } from '../../shared/brief-range.js';
 import { builtinCalled } from '../names.js';
 
 export interface ComparisonSite {
@@ -57,7 +58,14 @@ export function onComparisons(
   return {
     Comparison(node, context): void {
       if (wanted.has(node.operator) && !context.isOverloaded(node))
-        offer(node.operator, node.operator, node, node.left, node.right, context);
+        offer(
+          node.operator,
+          node.operator,
+          isBrief(node) ? node : briefRange(node.left),
+          node.left,
+          node.right,
+          context,
+        );
     },
     Switch({ subject, cases }, context): void {
       if (!wanted.has('==') || subject.kind === 'BoolLiteral') return;
@@ -79,7 +87,7 @@ export function onComparisons(
       const isStrict = strict ? truthiness(strict.type) : 'no';
       const operator = isStrict === 'yes' ? '===' : '==';
       if (!needle || !haystack || isStrict === 'maybe' || !wanted.has(operator)) return;
-      const at = { start: site.node.start, end: site.node.args[0]?.end ?? site.node.end };
+      const at = briefRange(site.node);
       const elements = haystack.type.kind === 'unknown' ? haystack.type : iterableValue(haystack.type);
       offer(`${name}()`, operator, at, needle.node.value, haystack.node.value, context, elements);
     },

@@ -14,34 +14,36 @@ import {
   type Visitors,
   withoutNull,
 } from '../../../src/plugin/index.js';
-import { areRelated, builtinAncestorOf, classesIn, mayHoldInstance } from '../classes.js';
+import { builtInAncestor } from '../../shared/built-in-ancestor.js';
+import { areRelated, classesIn, mayHoldInstance } from '../classes.js';
 import { builtinCalled } from '../names.js';
 import { LOOSE_EQUALITY, onComparisons, ORDERING } from './sites.js';
 
 const ORDERS_ITS_ARGUMENT = new Set(['sort', 'rsort', 'asort', 'arsort', 'min', 'max']);
 
-const comparisons = onComparisons(
-  [...ORDERING, ...LOOSE_EQUALITY],
-  ({ by, at, operator, leftType, rightType }, context) => {
-    if (!mayLackOrder(leftType) && !mayLackOrder(rightType)) return;
-    if (LOOSE_EQUALITY.includes(operator)) {
-      const isInterval = (type: Type): boolean =>
-        classesIn(type, context).some((owner) => owner.isSubclassOf('DateInterval'));
-      if (!isInterval(leftType) || !isInterval(rightType)) return;
-      return context.report(at, `${by} cannot compare two DateInterval objects: PHP warns, and finds them unequal.`, {
-        help: INTERVAL_CURE,
-      });
-    }
-    const cure = cureFor(leftType, rightType, context);
-    if (cure === undefined) return;
-    const [left, right] = [leftType, rightType].map((type) => describeType(generalize(type)));
-    context.report(
-      at,
-      `There is no order between ${left} and ${right}, so the result of ${by} does not depend on which is greater.`,
-      { help: cure },
-    );
-  },
-);
+const comparisons = onComparisons([...ORDERING, ...LOOSE_EQUALITY], (site, context) => {
+  const { by, at, operator, leftType, rightType } = site;
+  if (!mayLackOrder(leftType) && !mayLackOrder(rightType)) return;
+  if (LOOSE_EQUALITY.includes(operator)) {
+    const isInterval = (type: Type): boolean =>
+      classesIn(type, context).some((owner) => owner.isSubclassOf('DateInterval'));
+    if (!isInterval(leftType) || !isInterval(rightType)) return;
+    return context.report(at, `${by} cannot compare two DateInterval objects: PHP warns, and finds them unequal.`, {
+      help: INTERVAL_CURE,
+    });
+  }
+  const cure = cureFor(leftType, rightType, context);
+  if (cure === undefined) return;
+  // PHPDoc often says `array` of what holds mixed options.
+  const array = leftType.kind === 'array' ? site.left : rightType.kind === 'array' ? site.right : undefined;
+  const level = array && context.enforced.typeOf(array).kind === 'mixed' ? 'strict' : undefined;
+  const [left, right] = [leftType, rightType].map((type) => describeType(generalize(type)));
+  context.report(
+    at,
+    `There is no order between ${left} and ${right}, so the result of ${by} does not depend on which is greater.`,
+    { level, help: cure },
+  );
+});
 
 const INTERVAL_CURE = 'add each to the same date, and compare the dates.';
 
@@ -111,7 +113,7 @@ function cureForPair(a: Type, b: Type, context: RuleContext): string | undefined
       ? 'compare a number that the object holds.'
       : undefined;
   if (!other || other.hasUnknownAncestor) return undefined;
-  const builtin = builtinAncestorOf(owner);
+  const builtin = builtInAncestor(owner);
   if (builtin && areRelated(owner, other) && builtinClassIs('uncomparable', builtin.name, context.phpVersion)) {
     return builtin.name === 'DateInterval' ? INTERVAL_CURE : 'compare a value that each holds.';
   }
@@ -122,5 +124,5 @@ function cureForPair(a: Type, b: Type, context: RuleContext): string | undefined
 
 /** Only a built-in class can define how it compares, or turn into a number. */
 function isPlain(owner: ClassInfo): boolean {
-  return owner.classKind === 'class' && builtinAncestorOf(owner) === undefined;
+  return owner.classKind === 'class' && builtInAncestor(owner) === undefined;
 }

@@ -58,7 +58,7 @@ export class Path {
     return this.routine.site ?? range;
   }
 
-  assuming(test: Expression, condition: Term, holds: boolean): Path {
+  fork(): Path {
     const path = new Path(
       this.routine,
       new Map(this.variables),
@@ -68,6 +68,11 @@ export class Path {
     );
     path.returned = this.returned;
     path.discarded = this.discarded;
+    return path;
+  }
+
+  assuming(test: Expression, condition: Term, holds: boolean): Path {
+    const path = this.fork();
     path.outcomes.set(test, holds);
     path.known.set(condition.key, holds);
     return path;

@@ -126,11 +126,13 @@ class GraphTracer implements Tracer {
     const onward = (next: Block | undefined, branch: Path): Term | undefined =>
       next && next.index > block.index ? this.follow(next, exit, branch, body) : undefined;
     const { test, successors } = block;
-    if (test === null)
-      return onward(
-        successors.find(({ index }) => index > block.index),
-        path,
-      );
+    if (test === null) {
+      // A `try` may also go to its handler, and the handler to any of its clauses.
+      const handler = block.instructions.some(({ op }) => op === 'enterTry') ? block.handler : null;
+      const ways = [...successors, ...(handler ? [handler] : [])].filter(({ index }) => index > block.index);
+      const results = ways.map((next) => onward(next, ways.length > 1 ? path.fork() : path));
+      return results.reduce((a, b) => this.terms.choice(this.terms.unknown(path.placeOf(body)), a, b), undefined);
+    }
     const condition = this.conditionOf(test, path);
     const known = path.known.get(condition.key) ?? truthOf(condition);
     const [whenTrue, whenFalse] = [true, false].map((holds, index) =>

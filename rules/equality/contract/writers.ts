@@ -71,5 +71,10 @@ export function mayDeriveFrom(
       isComputed ||= sources.length > 0;
     }
   }
-  return isComputed || (writers.length === 1 && mutatorOf(field, owner) === undefined);
+  if (isComputed) return true;
+  const property = owner.findProperty(field);
+  const hasFixedValue =
+    writers.length === 1 ||
+    (writers.length === 0 && Boolean(property?.default) && property?.setVisibility !== 'public');
+  return hasFixedValue && mutatorOf(field, owner) === undefined;
 }

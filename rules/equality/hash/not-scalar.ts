@@ -7,6 +7,7 @@ import {
   SCALAR,
   upperBound,
 } from '../../../src/plugin/index.js';
+import { briefRange } from '../../shared/brief-range.js';
 import { isDsKey } from '../names.js';
 
 export const hashNotScalar = defineRule({
@@ -24,13 +25,7 @@ export const hashNotScalar = defineRule({
   visit: {
     Method(node, context): void {
       const owner = context.scope.class;
-      if (
-        node.name.name.length !== 'hash'.length ||
-        node.name.name.toLowerCase() !== 'hash' ||
-        !owner ||
-        !isDsKey(owner)
-      )
-        return;
+      if (node.name.name.toLowerCase() !== 'hash' || !owner || !isDsKey(owner)) return;
       // A declared scalar type converts the value, or is another rule's to enforce.
       const declared = context.scope.signature?.returns.nativeType;
       if (declared && relate(declared, SCALAR) === 'yes') return;
@@ -42,7 +37,7 @@ export const hashNotScalar = defineRule({
         );
         if (!value || rejected === NEVER) continue;
         context.report(
-          value,
+          briefRange(value),
           `hash() returns ${describeType(rejected)}, but Ds\\Set and Ds\\Map throw unless a hash is a scalar.`,
           {
             level: rejected === type ? 'basic' : 'standard',

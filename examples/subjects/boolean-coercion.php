@@ -1,0 +1,8 @@
+<?php
+
+function cleanUp(bool $deleteBackups): void
+{
+    echo $deleteBackups ? "Backups deleted\n" : "Backups kept\n";
+}
+
+cleanUp('false');

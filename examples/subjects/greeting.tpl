@@ -1,0 +1,2 @@
+<h1>Welcome</h1>
+<p>Hello, {{ nmae }}!</p>

@@ -1,0 +1,10 @@
+<?php
+
+function deny(string $reason): never
+{
+    if ($reason !== '') {
+        exit("Denied: $reason\n");
+    }
+}
+
+deny('');
