@@ -214,7 +214,7 @@ function set_error_handler($callback, $error_levels) {}
  */
 function set_exception_handler($callback) {}
 
-/** @param (callable(string): mixed)|null $callback */
+/** @param (callable(class-string): mixed)|null $callback */
 function spl_autoload_register($callback, $throw, $prepend) {}
 
 /** @return list<callable(string): mixed> */

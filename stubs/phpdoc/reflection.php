@@ -110,6 +110,9 @@ class ReflectionEnum
 
     /** @return (TEnum is BackedEnum ? ReflectionEnumBackedCase : ReflectionEnumUnitCase) */
     public function getCase($name) {}
+
+    /** @phpstan-assert-if-true !null $this->getBackingType() */
+    public function isBacked() {}
 }
 
 /** @template-covariant TAttribute of object */
@@ -163,6 +166,12 @@ class ReflectionFunctionAbstract
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
+
+    /** @phpstan-assert-if-true !null $this->getReturnType() */
+    public function hasReturnType() {}
+
+    /** @phpstan-assert-if-true !null $this->getTentativeReturnType() */
+    public function hasTentativeReturnType() {}
 }
 
 class ReflectionMethod
@@ -194,6 +203,9 @@ class ReflectionProperty
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
+
+    /** @phpstan-assert-if-true !null $this->getType() */
+    public function hasType() {}
 }
 
 class ReflectionClassConstant
@@ -232,6 +244,9 @@ class ReflectionParameter
      * @return list<ReflectionAttribute<TAttribute>>
      */
     public function getAttributes($name, $flags) {}
+
+    /** @phpstan-assert-if-true !null $this->getType() */
+    public function hasType() {}
 }
 
 class ReflectionUnionType

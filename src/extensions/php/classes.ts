@@ -53,6 +53,22 @@ function classesOf(call: CallView, type: Type): (ClassInfo | undefined)[] {
   return classNames(instances).map((name) => call.codebase.findClass(name));
 }
 
+/** What holds for `static::class` holds for `$this`. */
+function narrowThis(call: CallView, effects: Effects, instances: Type): void {
+  const node = call.argumentNode(0);
+  const self = call.variable('this');
+  if (
+    !self?.isCertain ||
+    node?.kind !== 'ClassConstantAccess' ||
+    node.class.kind !== 'Name' ||
+    node.class.name.toLowerCase() !== 'static'
+  )
+    return;
+  const narrowed =
+    node.name.kind === 'Identifier' && node.name.name === 'class' ? intersect(self.type, instances) : NEVER;
+  if (narrowed !== NEVER) effects.define('this', narrowed, true);
+}
+
 function ancestry(name: string, isProper: boolean): CallExtension {
   return {
     for: [name],
@@ -68,6 +84,7 @@ function ancestry(name: string, isProper: boolean): CallExtension {
           isMixed(type) && type.kind !== 'template' ? lenient(tested) : intersect(type, tested),
         );
         if (className !== undefined && classNamed(call, className) === undefined) effects.markOptional();
+        if (allowsString === 'yes') narrowThis(call, effects, instances);
       } else if (truth === false && className !== undefined && !isProper) {
         narrowArgument(call, effects, 0, (type) =>
           subtract(type, allowsString === 'yes' ? union(instances, classString(instances)) : instances),

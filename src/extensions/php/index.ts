@@ -17,7 +17,7 @@ import { featureTests } from './features.js';
 import { filterFunctions } from './filters/functions.js';
 import { jsonFunctions } from './json.js';
 import { bigNumberOperation, numberFunctions } from './numbers.js';
-import { objectMethods } from './objects.js';
+import { objectMethods, openClasses } from './objects.js';
 import { regexFunctions } from './regex/functions.js';
 import { stringBuilding } from './strings/building.js';
 import { stringCasing } from './strings/casing.js';
@@ -61,5 +61,6 @@ export const phpPlugin: Plugin = {
     ...numberFunctions,
     ...objectMethods,
   ],
+  members: [openClasses],
   operators: [bigNumberOperation],
 };

@@ -6,6 +6,7 @@ import {
   CLOSURE,
   intersect,
   isSubtype,
+  type MemberExtension,
   membersOf,
   NEVER,
   OBJECT,
@@ -47,3 +48,10 @@ export const objectMethods: readonly CallExtension[] = [
   returns('Closure::call', (call) => signatureOf(call.receiver ?? UNKNOWN)?.returns),
   reflectedSubclass,
 ];
+
+/** These classes make up their properties in C, with no `__get` to show for it. */
+const OPEN_CLASSES = ['SimpleXMLElement', 'PDORow', 'FFI\\CData', 'FFI'];
+
+export const openClasses: MemberExtension = {
+  property: (query) => (OPEN_CLASSES.some((name) => query.class.isSubclassOf(name)) ? 'open' : undefined),
+};

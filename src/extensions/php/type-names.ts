@@ -12,6 +12,7 @@ import {
   isMixed,
   isSubtype,
   membersOf,
+  NEVER,
   NULL,
   OBJECT,
   objectType,
@@ -23,6 +24,7 @@ import {
   stringValues,
   subtract,
   type Type,
+  union,
   unionOf,
   upperBound,
 } from '../../plugin/index.js';
@@ -92,7 +94,8 @@ function converting(names: string, to: Cast['to']): CallExtension {
 export const typeNames: readonly CallExtension[] = [
   {
     for: ['gettype'],
-    returnType: (call) => (isMixed(argument(call, 0)) ? undefined : namesFor(GETTYPE, argument(call, 0))),
+    returnType: (call) =>
+      union(namesFor(GETTYPE, argument(call, 0)), isMixed(argument(call, 0)) ? stringLiteral('unknown type') : NEVER),
     narrow: (call, { result }, effects) =>
       narrowArgument(call, effects, 0, (type) => narrowByName(GETTYPE, type, result)),
   },
