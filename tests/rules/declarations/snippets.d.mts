@@ -1,0 +1,1 @@
+export function readSnippets(): { rule: string; line: string; code: string }[];
