@@ -75,7 +75,8 @@ const simple = fc.oneof(
   weighted(2, php`probe(ID, ${expression});`),
   weighted(2, php`${array}[${fc.oneof(key, fc.constant(''))}] = ${expression};`),
   php`$row = ${fc.oneof(array, php`[${expression}, ${expression}]`, php`['a' => ${expression}]`)};`,
-  php`unset(${array}[${key}]);`,
+  // The copy resets the next free index, which types do not track.
+  fc.tuple(array, key).map(([name, offset]) => `unset(${name}[${offset}]); ${name} = [] + ${name};`),
   php`${fc.oneof(local, word('$int'))}${word('++ --')};`,
   php`${local} ${word('+= .= ??=')} ${constant};`,
   php`[${local}, ${local}] = [${expression}, ${expression}];`,

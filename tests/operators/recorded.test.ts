@@ -51,8 +51,6 @@ function decode(value: Encoded | undefined): t.Type {
 const views = (value: t.Type): t.Type[] => [value, ...WIDER.filter((wider) => t.isSubtype(value, wider))];
 const show = (...parts: (t.Type | string)[]): string =>
   parts.map((part) => (typeof part === 'string' ? part : t.printType(part))).join(' ');
-const isClose = (a: t.Type, b: t.Type): boolean =>
-  a === b || (a.kind === 'float' && b.kind === 'float' && Math.abs((a.value ?? NaN) / (b.value ?? NaN) - 1) < 1e-14);
 
 describe.each(['7.4', '8.0', '8.2', '8.5'])('PHP %s', { timeout: 60_000 }, (name) => {
   const version = parsePhpVersion(name) ?? 0;
@@ -125,7 +123,8 @@ describe.each(['7.4', '8.0', '8.2', '8.5'])('PHP %s', { timeout: 60_000 }, (name
             version < 80000 &&
             result === t.UNKNOWN &&
             (operator === '/' || operator === '**' || a.kind === 'array' || b.kind === 'array');
-          return isRefused || isClose(result, real) ? [] : [show(a, operator, b, 'is', real, 'not', result)];
+          const isRounded = operator === '**' && result === t.FLOAT && real.kind === 'float';
+          return isRefused || isRounded || result === real ? [] : [show(a, operator, b, 'is', real, 'not', result)];
         }),
     );
     expect(wrong).toEqual([]);

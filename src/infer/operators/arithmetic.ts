@@ -28,7 +28,7 @@ import {
 } from '../../types/index.js';
 import { arrayUnion } from './array-union.js';
 import { SOME_NUMBER, toIntType, toNumberType } from './casts.js';
-import { foldBytes, foldInts, foldNumbers, type FloatOperator } from './fold-arithmetic.js';
+import { foldBytes, foldInts, foldNumbers, isExactPower, type FloatOperator } from './fold-arithmetic.js';
 import { rangeArithmetic } from './int-ranges.js';
 import { isBitwise, isOpaque, isOverloaded, supportsPair } from './operands.js';
 import { scalarOf, scalarToNumber, typeOfScalar } from './scalar-values.js';
@@ -55,6 +55,7 @@ function numberResult(operator: ArithmeticOperator, a: Type, b: Type): Type {
     const folded = mayGiveFloat(operator)
       ? foldNumbers(operator, scalarToNumber(x), scalarToNumber(y))
       : foldInts(operator, x as bigint, y as bigint);
+    if (operator === '**' && typeof folded === 'number' && !isExactPower(folded)) return FLOAT;
     return folded === undefined ? NEVER : typeOfScalar(folded);
   }
   if ((operator === '/' || operator === '**') && intValue(b) === 1n) return a;

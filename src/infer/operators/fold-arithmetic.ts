@@ -72,3 +72,8 @@ export function foldBytes(operator: '&' | '|' | '^', a: string, b: string): stri
     return String.fromCharCode(operator === '&' ? x & y : operator === '|' ? x | y : x ^ y);
   }).join('');
 }
+
+/** JavaScript's `**` and C's `pow` can differ in the last digit, so only a result that needed no rounding is trusted. */
+export function isExactPower(result: number): boolean {
+  return !Number.isFinite(result) || (Math.abs(result) < 2 ** 32 && Number.isInteger(result * 1024));
+}
