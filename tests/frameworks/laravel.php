@@ -55,6 +55,7 @@ function queries(User $user, mixed $id): void {
     dumpType(User::olderThan(3)->get()); //= Illuminate\Database\Eloquent\Collection<int, User>
     dumpType(User::whereEmail('a')); //= Illuminate\Database\Eloquent\Builder<User>
     dumpType(User::query()->count()); //= int
+    User::paginate()->withQueryString();
     User::olderThan(); //! argument.count
     echo User::find(1)->email; //! null.access
     echo User::find($id)->email;

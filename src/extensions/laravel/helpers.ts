@@ -61,6 +61,11 @@ export const helperCalls: readonly CallExtension[] = [
   shortcut('view', 'View\\Factory', illuminate('View\\View')),
   methodsReturn('Illuminate\\Http\\Request', 'query post cookie header server file old', anyDeclared),
   methodsReturn('Illuminate\\Http\\Request', 'route', (call) => (isGiven(call, 0) ? UNKNOWN : anyDeclared(call))),
+  methodsReturn(
+    ['Illuminate\\Support\\Facades\\Storage', 'Illuminate\\Filesystem\\FilesystemManager'],
+    'disk drive cloud build',
+    illuminate('Filesystem\\FilesystemAdapter'),
+  ),
   methodsReturn('Illuminate\\Console\\Command', 'argument option', anyDeclared),
   // The class of a user is set in the configuration, and middleware has usually seen to it that there is one.
   methodsReturn(

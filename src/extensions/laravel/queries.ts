@@ -22,7 +22,7 @@ import {
   VOID,
   withFields,
 } from '../../plugin/index.js';
-import { methodsReturn, soleClass } from '../framework.js';
+import { anyDeclared, methodsReturn, soleClass } from '../framework.js';
 import { argument, type Compute } from '../php/arguments.js';
 import { BUILDER, builderOf, collectionOf, ELOQUENT, MODEL, modelOf, RELATION } from './eloquent-types.js';
 
@@ -101,6 +101,15 @@ function byKey(call: CallView, model: Type, one: Type): Type {
   return isSubtype(key, ARRAY) ? many : lenient(union(one, many));
 }
 
+/** The declared contracts lack much of what every paginator has. */
+function paginator(method: string, className: string): CallExtension {
+  return methodsReturn([...QUERIES, QUERY_BUILDER], method, ({ declaredType }) =>
+    declaredType.kind === 'object' && declaredType.name.startsWith('Illuminate\\Contracts\\')
+      ? objectType(`Illuminate\\Pagination\\${className}`, declaredType.args)
+      : undefined,
+  );
+}
+
 const QUERIES = [BUILDER, RELATION];
 
 export const queryCalls: readonly CallExtension[] = [
@@ -134,6 +143,13 @@ export const queryCalls: readonly CallExtension[] = [
     'findOrFail',
     fromModel((model, call) => byKey(call, model, model)),
   ),
+  methodsReturn(MODEL, 'withTrashed withoutTrashed onlyTrashed', ({ codebase, receiver }) =>
+    builderOf(codebase, modelOf(codebase, receiver)),
+  ),
+  methodsReturn(`${ELOQUENT}\\Collection`, 'find', anyDeclared),
+  paginator('paginate', 'LengthAwarePaginator'),
+  paginator('simplePaginate', 'Paginator'),
+  paginator('cursorPaginate', 'CursorPaginator'),
   // Before Laravel 11, these are declared to return some builder or other.
   methodsReturn(
     BUILDER,

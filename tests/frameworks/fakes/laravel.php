@@ -12,6 +12,10 @@ namespace Illuminate\View {
     class Factory { public function exists(string $name): bool {} }
 }
 namespace Illuminate\Contracts\View { interface Factory {} }
+namespace Illuminate\Contracts\Pagination { interface LengthAwarePaginator {} }
+namespace Illuminate\Pagination {
+    class LengthAwarePaginator implements \Illuminate\Contracts\Pagination\LengthAwarePaginator { public function withQueryString() {} }
+}
 namespace Illuminate\Foundation {
     class Application {
         public function registerCoreContainerAliases() {
@@ -83,6 +87,7 @@ namespace Illuminate\Database\Eloquent {
         public function create(array $attributes) {}
         /** @return Collection|static[] */
         public function get() {}
+        public function paginate(): \Illuminate\Contracts\Pagination\LengthAwarePaginator {}
         public function __call($name, $arguments) {}
     }
 }
