@@ -17,7 +17,7 @@ export const evaluateConstant: ConstantEvaluator = (expression, owner, codebase)
       path: owner?.origin.file ?? '',
       facts: new Facts(),
       enforcedOnly: false,
-      graphs: new Map(),
+      closures: new Map(),
     },
     expression,
     classScope(owner),

@@ -19,7 +19,7 @@ export interface Environment {
   /** Trust only what PHP enforces: no PHPDoc of user code, and no narrowing that a call might have undone. */
   readonly enforcedOnly: boolean;
   /** Closures are inferred again in every round of a loop around them. */
-  readonly graphs: Map<number, Graph>;
+  readonly closures: Map<number, { readonly graph: Graph; runs: number }>;
 }
 
 /** One run of inference over one body. */

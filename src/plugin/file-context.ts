@@ -54,7 +54,14 @@ export class FileContext extends InferredView implements RuleContext {
     this.source = source;
     this.file = file;
     this.parents = new Array<Ast.Node | undefined>(file.nodeCount);
-    this.environment = { codebase: options.codebase, extensions, path, facts, enforcedOnly: false, graphs: new Map() };
+    this.environment = {
+      codebase: options.codebase,
+      extensions,
+      path,
+      facts,
+      enforcedOnly: false,
+      closures: new Map(),
+    };
   }
 
   report({ start, end }: Ast.Range, message: string, { help, severity, level }: ReportOptions = {}): void {
@@ -109,7 +116,7 @@ export class FileContext extends InferredView implements RuleContext {
     const node = this.codebase.syntaxOf(symbol);
     if (node === undefined) return undefined;
     const facts = new Facts();
-    const environment = { ...this.environment, path: symbol.origin.file ?? '', facts, graphs: new Map() };
+    const environment = { ...this.environment, path: symbol.origin.file ?? '', facts, closures: new Map() };
     const owner = 'owner' in symbol ? symbol.owner : undefined;
     inferFunction(environment, node, signatureScope(node, symbol, owner, 'owner' in symbol && !symbol.isStatic));
     return { node, inferred: new InferredView(() => facts) };
@@ -119,6 +126,7 @@ export class FileContext extends InferredView implements RuleContext {
     const environment = (this.enforcedEnvironment ??= {
       ...this.environment,
       facts: new Facts(this.file.nodeCount),
+      closures: new Map(),
       enforcedOnly: true,
     });
     let root: Ast.Node | undefined = node;

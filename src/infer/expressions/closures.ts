@@ -3,6 +3,7 @@ import type { ParameterInfo } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import {
   callableType,
+  CLOSURE,
   intersect,
   isMixed,
   isSubtype,
@@ -34,6 +35,8 @@ export interface ClosureHints {
 
 /** A variable captured by reference feeds back into the closure. Widening settles it within these rounds. */
 const MAX_CAPTURE_ROUNDS = 3;
+/** Runs multiply with each loop or callback around a closure. Past this, nothing more is learnt of what it returns. */
+const MAX_CLOSURE_RUNS = 100;
 
 export function isClosure(node: Ast.Expression): node is ClosureNode {
   return node.kind === 'Closure' || node.kind === 'ArrowFunction';
@@ -80,8 +83,10 @@ function settle(
   hints: ClosureHints,
   references: Map<string, Type>,
 ): { type: Type; returns: Type } {
-  const graph = environment.graphs.get(node.id) ?? buildGraph(node.body);
-  environment.graphs.set(node.id, graph);
+  const record = environment.closures.get(node.id) ?? { graph: buildGraph(node.body), runs: 0 };
+  environment.closures.set(node.id, record);
+  const { graph } = record;
+  if (++record.runs > MAX_CLOSURE_RUNS) return { type: CLOSURE, returns: UNKNOWN };
   for (let round = 1; ; round++) {
     const frame = enter(outer, environment, node, graph, hints, references);
     const body = solveBody(frame, graph, node);
