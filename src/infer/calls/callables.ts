@@ -1,6 +1,14 @@
 // Converts between the signatures of declarations and those of callable types.
 import type { FunctionInfo, MethodInfo, Signature } from '../../codebase/symbols.js';
-import { type CallableSignature, callableType, CLOSURE, type Type, unionOf } from '../../types/index.js';
+import {
+  type CallableParameter,
+  type CallableSignature,
+  callableType,
+  CLOSURE,
+  MIXED,
+  type Type,
+  unionOf,
+} from '../../types/index.js';
 import type { FoundMember } from '../facts.js';
 import type { Frame } from '../frame.js';
 import { methodOn } from '../members/member-types.js';
@@ -10,11 +18,14 @@ export function toCallableSignature(
   signature: Signature,
   symbol?: FunctionInfo | MethodInfo,
 ): CallableSignature {
+  const parameters: CallableParameter[] = signature.parameters.map((parameter) => {
+    const { name, optional, variadic, byRef } = parameter;
+    return { name, type: frame.declared(parameter, symbol), optional, variadic, byRef };
+  });
+  if (signature.readsExtraArguments && !parameters.at(-1)?.variadic)
+    parameters.push({ name: '', type: MIXED, optional: true, variadic: true, byRef: false });
   return {
-    parameters: signature.parameters.map((parameter) => {
-      const { name, optional, variadic, byRef } = parameter;
-      return { name, type: frame.declared(parameter, symbol), optional, variadic, byRef };
-    }),
+    parameters,
     returns: frame.declared(signature.returns, symbol),
     templates: signature.templates.map(({ type }) => type),
   };
