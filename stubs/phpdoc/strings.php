@@ -437,13 +437,13 @@ function ctype_xdigit($text) {}
 
 /**
  * @param-out ($flags is 0 ? array<string> : ($flags is 256 ? array<array{string, int<-1, max>}> : ($flags is 512 ? array<string|null> : array))) $matches
- * @return __benevolent<0|1|false>
+ * @return 0|1|false
  */
 function preg_match($pattern, $subject, &$matches, $flags, $offset) {}
 
 /**
  * @param-out ($flags is 0|1 ? array<list<string>> : ($flags is 2 ? list<array<string>> : ($flags is 256|257 ? array<list<array{string, int<-1, max>}>> : ($flags is 258 ? list<array<array{string, int<-1, max>}>> : array<array>)))) $matches
- * @return __benevolent<int<0, max>|false>
+ * @return int<0, max>|false
  */
 function preg_match_all($pattern, $subject, &$matches, $flags, $offset) {}
 

@@ -72,7 +72,8 @@ class Animal
     public function asCat(): void
     {
         if (is_a(static::class, Cat::class, true)) {
-            $this->purr();
+            dumpType($this); //= $this(Cat)
+            static::purr();
         }
     }
 }

@@ -84,7 +84,7 @@ export function answerType(answer: Answer): Type {
   return answer === 'maybe' ? BOOL : boolLiteral(answer === 'yes');
 }
 
-export function hasBit(flags: Type, bit: number): Answer {
+function hasBit(flags: Type, bit: number): Answer {
   return unanimous(finiteValues(flags) ?? [], (value) => {
     const bits = intValue(value);
     return bits === undefined ? 'maybe' : bits & BigInt(bit) ? 'yes' : 'no';

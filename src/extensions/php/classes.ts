@@ -53,19 +53,15 @@ function classesOf(call: CallView, type: Type): (ClassInfo | undefined)[] {
   return classNames(instances).map((name) => call.codebase.findClass(name));
 }
 
-/** What holds for `static::class` holds for `$this`. */
-function narrowThis(call: CallView, effects: Effects, instances: Type): void {
+/** What holds for `static::class` holds for `$this`. `static::` itself cannot be narrowed, so its members are excused. */
+function narrowStatic(call: CallView, effects: Effects, instances: Type): void {
   const node = call.argumentNode(0);
-  const self = call.variable('this');
-  if (
-    !self?.isCertain ||
-    node?.kind !== 'ClassConstantAccess' ||
-    node.class.kind !== 'Name' ||
-    node.class.name.toLowerCase() !== 'static'
-  )
+  if (node?.kind !== 'ClassConstantAccess' || node.class.kind !== 'Name' || node.class.name.toLowerCase() !== 'static')
     return;
-  const narrowed =
-    node.name.kind === 'Identifier' && node.name.name === 'class' ? intersect(self.type, instances) : NEVER;
+  if (node.name.kind !== 'Identifier' || node.name.name !== 'class') return;
+  effects.markOptional();
+  const self = call.variable('this');
+  const narrowed = self?.isCertain ? intersect(self.type, instances) : NEVER;
   if (narrowed !== NEVER) effects.define('this', narrowed, true);
 }
 
@@ -74,7 +70,7 @@ function ancestry(name: string, isProper: boolean): CallExtension {
     for: [name],
     returnType: (call) =>
       boolArgument(call, 2, isProper) === 'no' && isSubtype(argument(call, 0), STRING) ? FALSE : undefined,
-    narrow(call, { truth }, effects) {
+    narrow(call, { truth }, effects): void {
       const instances = instancesNamedBy(call, argument(call, 1));
       const allowsString = boolArgument(call, 2, isProper);
       const className = stringValue(argument(call, 1));
@@ -84,7 +80,7 @@ function ancestry(name: string, isProper: boolean): CallExtension {
           isMixed(type) && type.kind !== 'template' ? lenient(tested) : intersect(type, tested),
         );
         if (className !== undefined && classNamed(call, className) === undefined) effects.markOptional();
-        if (allowsString === 'yes') narrowThis(call, effects, instances);
+        if (allowsString === 'yes') narrowStatic(call, effects, instances);
       } else if (truth === false && className !== undefined && !isProper) {
         narrowArgument(call, effects, 0, (type) =>
           subtract(type, allowsString === 'yes' ? union(instances, classString(instances)) : instances),
@@ -131,7 +127,7 @@ function assumeMember(call: CallView, effects: Effects, node: Expression, test: 
 function membership(name: string, test: MemberTest): CallExtension {
   return {
     for: [name],
-    narrow(call, { truth }, effects) {
+    narrow(call, { truth }, effects): void {
       const node = call.argumentNode(0);
       const member = stringValue(argument(call, 1));
       if (node === undefined || member === undefined) return;
@@ -149,7 +145,7 @@ function membership(name: string, test: MemberTest): CallExtension {
 /** `is_callable([$object, 'method'])`. */
 const callableMethod: CallExtension = {
   for: ['is_callable'],
-  narrow(call, { truth }, effects) {
+  narrow(call, { truth }, effects): void {
     const pair = call.argumentNode(0);
     const [object, method] = pair?.kind === 'ArrayLiteral' ? pair.items : [];
     const name = method && stringValue(call.typeOf(method.value));
@@ -159,13 +155,13 @@ const callableMethod: CallExtension = {
 
 const className: CallExtension = {
   for: ['get_class'],
-  returnType(call) {
+  returnType(call): Type | undefined {
     if (!isGiven(call, 0))
       return call.scope.class?.classKind === 'class' ? stringLiteral(call.scope.class.name) : CLASS_STRING;
     const objects = intersect(argument(call, 0), OBJECT);
     return objects === NEVER ? undefined : classString(mapMembers(objects, asInstanceOfItsClass));
   },
-  narrow(call, { result }, effects) {
+  narrow(call, { result }, effects): void {
     if (result !== NEVER && isSubtype(result, STRING))
       narrowArgument(call, effects, 0, (type) =>
         isMixed(type) && stringValues(result) === undefined ? type : intersect(type, instancesNamedBy(call, result)),

@@ -42,7 +42,7 @@ function callableNamed(call: CallView, name: string): SymbolInfo | undefined {
 function existence(names: string, find: (call: CallView, name: string) => SymbolInfo | undefined): CallExtension {
   return {
     for: names.split(' '),
-    narrow(call, { truth }, effects) {
+    narrow(call, { truth }, effects): void {
       if (truth === undefined) return;
       const isForeign = (name: string): boolean => {
         const symbol = find(call, name);
@@ -100,13 +100,13 @@ export const featureTests: readonly CallExtension[] = [
   existence('defined', constantNamed),
   {
     for: ['extension_loaded'],
-    narrow(_, { truth }, effects) {
+    narrow(_, { truth }, effects): void {
       if (truth) effects.markOptional();
     },
   },
   {
     for: ['version_compare'],
-    narrow(call, { result }, effects) {
+    narrow(call, { result }, effects): void {
       const expected = resultOnTarget(call);
       if (expected && relate(expected, result) === 'no') effects.markOptional();
     },

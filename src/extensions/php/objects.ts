@@ -31,7 +31,7 @@ function rebound(closure: Type | undefined): Type | undefined {
 
 const reflectedSubclass: CallExtension = {
   for: ['ReflectionClass::isSubclassOf', 'ReflectionClass::implementsInterface'],
-  narrow({ node, args }, { truth }, effects) {
+  narrow({ node, args }, { truth }, effects): void {
     const ancestor = args[0]?.kind === 'string' ? classNamedBy(args[0]) : undefined;
     if (truth !== true || node.kind !== 'MethodCall' || ancestor === undefined) return;
     const reflection = effects.typeOf(node.object);

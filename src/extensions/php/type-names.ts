@@ -102,7 +102,7 @@ export const typeNames: readonly CallExtension[] = [
   {
     for: ['get_debug_type'],
     returnType: (call) => unionOver(membersOf(upperBound(argument(call, 0))), (member) => debugName(call, member)),
-    narrow(call, { result }, effects) {
+    narrow(call, { result }, effects): void {
       const info = call.codebase.findClass(stringValue(result) ?? '');
       narrowArgument(call, effects, 0, (type) =>
         info ? intersect(type, objectType(info.name)) : narrowByName(DEBUG_TYPE, type, result),
@@ -111,7 +111,7 @@ export const typeNames: readonly CallExtension[] = [
   },
   {
     for: ['settype'],
-    after(call, effects) {
+    after(call, effects): void {
       const converted = unionOver(stringValues(argument(call, 1)), (name) => {
         const to = CASTS.get(name.toLowerCase());
         return to && castType(to, argument(call, 0));
@@ -125,7 +125,7 @@ export const typeNames: readonly CallExtension[] = [
   converting('boolval', 'bool'),
   {
     for: ['boolval'],
-    narrow(call, { truth }, effects) {
+    narrow(call, { truth }, effects): void {
       const node = call.argumentNode(0);
       if (node && truth !== undefined) effects.assume(node, truth);
     },

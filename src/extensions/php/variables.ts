@@ -20,7 +20,7 @@ const VARIABLE_NAME = /^[a-z_\x80-\xff][\w\x80-\xff]*$/i;
 
 const extract: CallExtension = {
   for: ['extract'],
-  after(call, effects) {
+  after(call, effects): void {
     // It takes a reference only for the sake of EXTR_REFS.
     const array = singleArray(argument(call, 0));
     const mode = constantInt(call, 1, EXTR_OVERWRITE);
@@ -75,7 +75,7 @@ export const byName: readonly CallExtension[] = [
   extract,
   {
     for: ['parse_str', 'mb_parse_str'],
-    after(call, effects) {
+    after(call, effects): void {
       if (!isGiven(call, 1)) effects.openScope();
     },
   },

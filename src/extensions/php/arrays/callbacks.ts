@@ -116,7 +116,7 @@ function reduced(array: ArrayType, call: CallView): Type | undefined {
 /** The values change only through a callback that takes them by reference. */
 const walk: CallExtension = {
   for: ['array_walk', 'array_walk_recursive'],
-  after(call, effects) {
+  after(call, effects): void {
     const signature = signatureOf(argument(call, 1));
     if (signature && signature.parameters[0]?.byRef !== true) writeArgument(call, effects, 0, argument(call, 0));
   },

@@ -66,6 +66,12 @@ function countsOneLevel(call: CallView, array: ArrayType): boolean {
   return constantInt(call, 1, 0) === 0 || relate(arrayValues(array), ARRAY) === 'no';
 }
 
+/** A value that can never be counted is the fault of the call, and not a reason to call the branch dead. */
+function countable(call: CallView, type: Type): Type {
+  const left = subtract(type, call.phpVersion < PHP_8_0 ? NULL : union(SCALAR, NULL));
+  return left === NEVER ? type : left;
+}
+
 export const counting: CallExtension = {
   for: ['count', 'sizeof'],
   returnType: (call) =>
@@ -73,10 +79,10 @@ export const counting: CallExtension = {
       if (member.kind !== 'array') return NON_NEGATIVE_INT;
       return countsOneLevel(call, member) ? arrayCount(member) : between(countOf(member).min, Infinity);
     }),
-  narrow(call, { result }, effects) {
+  narrow(call, { result }, effects): void {
     const { min, max } = boundsOf(result);
     narrowArgument(call, effects, 0, (type) =>
-      narrowArrays(min > 0 ? subtract(type, call.phpVersion < PHP_8_0 ? NULL : union(SCALAR, NULL)) : type, (array) => {
+      narrowArrays(min > 0 ? countable(call, type) : type, (array) => {
         if (countsOneLevel(call, array)) return withCount(array, result);
         return min > 0 ? truthyPart(array) : max === 0 ? falsyPart(array) : array;
       }),

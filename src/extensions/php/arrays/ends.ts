@@ -67,7 +67,7 @@ function readsEnd(names: string, end: End, part: Part, whenEmpty: Type): CallExt
 function tellsEmptiness(names: string, part: Part, whenEmpty: Type, isConclusive: boolean): CallExtension {
   return {
     for: names.split(' '),
-    narrow(call, outcome, effects) {
+    narrow(call, outcome, effects): void {
       if (rulesOut(outcome, whenEmpty)) narrowArgument(call, effects, 0, nonEmptyPart);
       else if (isConclusive && outcome.result === whenEmpty) {
         const mayHoldIt = (array: ArrayType): boolean =>

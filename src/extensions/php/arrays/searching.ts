@@ -128,13 +128,13 @@ function withoutKey(array: ArrayType, key: Type): Type {
 
 const keyExists: CallExtension = {
   for: ['array_key_exists', 'key_exists'],
-  returnType(call) {
+  returnType(call): Type | undefined {
     const container = upperBound(argument(call, 1));
     return everyMember(container, (member) => member.kind === 'array')
       ? answerType(hasOffset(container, argument(call, 0)))
       : undefined;
   },
-  narrow(call, { truth }, effects) {
+  narrow(call, { truth }, effects): void {
     const [key, container] = [call.argumentNode(0), call.argumentNode(1)];
     const arrays = arraysOf(argument(call, 1));
     if (truth === true) {
@@ -161,14 +161,14 @@ export const arraySearching: readonly CallExtension[] = [
         const result = searchResult(call, array);
         return result === FALSE ? FALSE : relate(FALSE, result) === 'no' ? TRUE : BOOL;
       }),
-    narrow(call, { truth }, effects) {
+    narrow(call, { truth }, effects): void {
       if (truth !== undefined) narrowSearch(call, truth, effects);
     },
   },
   {
     for: ['array_search'],
     returnType: (call) => overArrays(argument(call, 1), (array) => searchResult(call, array)),
-    narrow(call, outcome, effects) {
+    narrow(call, outcome, effects): void {
       if (outcome.result === FALSE) narrowSearch(call, false, effects);
       else if (rulesOut(outcome, FALSE)) narrowSearch(call, true, effects);
     },

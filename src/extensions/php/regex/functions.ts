@@ -2,9 +2,7 @@ import {
   type Answer,
   ARRAY,
   type ArrayEntry,
-  arrayKeys,
   arrayOf,
-  arrayValues,
   type CallExtension,
   type CallView,
   EMPTY_ARRAY,
@@ -44,7 +42,7 @@ import {
   unionOver,
   writeArgument,
 } from '../arguments.js';
-import { emptyPart, mapValues, narrowArrays, nonEmptyPart, overArrays } from '../arrays/shapes.js';
+import { emptyPart, mapValues, narrowArrays, nonEmptyPart } from '../arrays/shapes.js';
 import { overSubject, textsIn } from '../strings/replacing.js';
 import { CASE_TRAITS, keeping, traitsOf } from '../strings/text.js';
 import { type Captures, capturesOf } from './groups.js';
@@ -137,12 +135,12 @@ function matchesType(
 
 const match: CallExtension = {
   for: ['preg_match'],
-  after(call, effects) {
+  after(call, effects): void {
     const matches = matchesType(call, matchShape);
     // Code that does not look at the result knows that its subject matches.
     writeArgument(call, effects, 2, matches && lenient(union(EMPTY_ARRAY, matches)));
   },
-  narrow(call, outcome, effects) {
+  narrow(call, outcome, effects): void {
     const truth = rulesOut(outcome, intLiteral(0)) && outcome.result !== FALSE ? true : outcome.truth;
     if (truth === undefined) return;
     // Without a known pattern, `array<string>` says all that there is to say.
@@ -153,7 +151,7 @@ const match: CallExtension = {
 const matchAll: CallExtension = {
   for: ['preg_match_all'],
   after: (call, effects) => writeArgument(call, effects, 2, matchesType(call, allMatchesShape)),
-  narrow(call, { truth }, effects) {
+  narrow(call, { truth }, effects): void {
     if (truth !== true || matchesType(call, allMatchesShape) === undefined) return;
     const isBySet = hasFlag(call, 3, PREG_SET_ORDER) === 'yes';
     narrowArgument(call, effects, 2, (type) =>
@@ -205,8 +203,4 @@ export const regexFunctions: readonly CallExtension[] = [
   replacing('preg_replace_callback_array', 1, () => 0),
   returns('preg_filter', filteredReplacements),
   returns('preg_split', split),
-  returns('preg_grep', (call) => {
-    const kept = overArrays(argument(call, 1), (array) => arrayOf(arrayKeys(array), arrayValues(array)));
-    return kept && lenient(union(kept, FALSE));
-  }),
 ];

@@ -148,12 +148,12 @@ function scannedFields(call: CallView): Type[] | undefined {
 function scanning(name: string, atEnd: Type): CallExtension {
   return {
     for: [name],
-    returnType(call) {
+    returnType(call): Type | undefined {
       if (call.args.length > 2) return lenient(union(INT, atEnd));
       const fields = call.rest ? undefined : scannedFields(call);
       return fields && lenient(union(tuple(fields), NULL, atEnd));
     },
-    after(call, effects) {
+    after(call, effects): void {
       scannedFields(call)?.forEach((type, index) => writeArgument(call, effects, index + 2, type));
     },
   };

@@ -37,7 +37,7 @@ function measuring(name: string, measure: (call: CallView, text: string) => numb
   return {
     for: [name],
     returnType: (call) => lengthOf(call, (text) => measure(call, text)),
-    narrow(call, { result }, effects) {
+    narrow(call, { result }, effects): void {
       const { min, max } = boundsOf(result);
       const fits = (member: Type): boolean => {
         const text = stringValue(member);
@@ -67,7 +67,7 @@ function assumeHolds(call: CallView, effects: Effects, position: number, part: T
 function finding(names: string): CallExtension {
   return {
     for: names.split(' '),
-    narrow(call, outcome, effects) {
+    narrow(call, outcome, effects): void {
       if (rulesOut(outcome, FALSE)) assumeHolds(call, effects, 0, stringArgument(call, 1));
     },
   };
@@ -76,7 +76,7 @@ function finding(names: string): CallExtension {
 function testing(name: string, test: (haystack: string, needle: string) => boolean): CallExtension {
   return {
     for: [name],
-    narrow(call, { truth }, effects) {
+    narrow(call, { truth }, effects): void {
       const needle = stringValue(stringArgument(call, 1));
       if (truth === undefined || needle === undefined) return;
       narrowArgument(call, effects, 0, (type) => {
@@ -95,7 +95,7 @@ const extracting: CallExtension = {
   for: 'substr mb_substr strstr stristr strchr strrchr mb_strstr mb_stristr mb_strrchr mb_strrichr trim ltrim rtrim chop strtolower strtoupper mb_strtolower mb_strtoupper ucfirst lcfirst ucwords'.split(
     ' ',
   ),
-  narrow(call, { result, truth }, effects) {
+  narrow(call, { result, truth }, effects): void {
     assumeHolds(call, effects, 0, truth === true ? NON_FALSY_STRING : result);
   },
 };
