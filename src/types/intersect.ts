@@ -98,6 +98,7 @@ function intersectOrdered(a: Type, b: Type): Type | undefined {
       if (b.kind === 'iterable') return intersect(a, arrayOf(intersect(b.key, ARRAY_KEY), b.value));
       return b.kind === 'callable' && !b.isClosure ? callableArray(a, b) : NEVER;
     case 'iterable':
+      if (b.kind === 'array') return intersect(arrayOf(intersect(a.key, ARRAY_KEY), a.value), b);
       return b.kind === 'iterable' ? iterableOf(intersect(a.key, b.key), intersect(a.value, b.value)) : undefined;
     case 'callable':
       if (b.kind !== 'callable') return undefined;

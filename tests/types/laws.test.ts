@@ -66,11 +66,15 @@ describe('relations', () => {
 });
 
 describe('narrowing', () => {
-  // The one exception: a string has nowhere to keep the signature of the callable that it was.
-  const hasSignature = (a: t.Type): boolean =>
-    t.containsType(a, (part) => part.kind === 'callable' && !part.isClosure && part.signature !== null);
+  // Two exceptions, both with strings: one has nowhere to keep the signature of the callable that it was, and a
+  // constant that names no known class or function is kept, since that may exist when the code runs.
+  const holdsNames = (a: t.Type): boolean =>
+    t.containsType(
+      a,
+      (part) => (part.kind === 'callable' && !part.isClosure) || (part.kind === 'string' && part.classOf !== null),
+    );
   const hasString = (a: t.Type): boolean => t.containsType(a, (part) => part.kind === 'string');
-  law('intersect never widens', (a, b) => (hasSignature(a) && hasString(b)) || within(t.intersect(a, b), a));
+  law('intersect never widens', (a, b) => (holdsNames(a) && hasString(b)) || within(t.intersect(a, b), a));
   law('subtract never widens', (a, b) => within(t.subtract(a, b), a));
   law('truthiness never widens', (a) => within(t.truthyPart(a), a) && within(t.falsyPart(a), a));
   law(
