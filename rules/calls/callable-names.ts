@@ -56,7 +56,7 @@ export function callableProblem(type: Type, context: RuleContext, scope: Scope =
   const name = stringValue(type)?.replace(/^\\/, '');
   if (name === undefined || context.codebase.findFunction(name) || mayBeElsewhere(context, 'function', name))
     return undefined;
-  return name === '' ? 'it is empty' : `there is no function ${name}()`;
+  return name === '' ? 'it names nothing' : `there is no function ${name}()`;
 }
 
 function methodProblem({ owner, method }: NamedMethod, context: RuleContext, scope: Scope): string | undefined {

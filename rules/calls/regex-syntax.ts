@@ -1,12 +1,13 @@
 // Finds the common ways in which a PCRE pattern fails to compile. What it does not understand, it lets pass.
-import { PHP_8_2, PHP_8_4, type PhpVersion } from '../../src/plugin/index.js';
+import { PHP_8_0, PHP_8_2, PHP_8_4, type PhpVersion } from '../../src/plugin/index.js';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
-const UNKNOWN_ESCAPES = /[ijlmquyFIJLMOTUY]/;
+const UNKNOWN_ESCAPE = /^\\[ijlmquyFIJLMOTUY]/;
 /** Quoting, verbs, callouts and switches of extended mode change how the rest is read. */
-const BEYOND_US = /\\[QEc]|\(\*|\(\?C|\(\?[a-zA-Z^-]*x/;
+const BEYOND_US = /\\[QEc]|\(\*|\(\?[C^]|\(\?[a-zA-Z^-]*x/;
 const GROUP_START = /\((?:\?(?:P?<(?![=!])(\w*)>|'(\w*)'|<?[=!]|[a-zA-Z^-]*:|[>|]|))?/y;
 const QUANTIFIER = /(?:[*+?]|\{(\d+)(?:,(\d*))?\})[+?]?/y;
+const ITEM = /\\[xogpPN]\{[^}]*\}|\\?[^]/y;
 const CLASS_ITEM = /\[:\^?[a-z]+:\]|\\[xopP]\{[^}]*\}|\\x[\da-fA-F]{0,2}|\\[0-7]{1,3}|\\[pP]?[^]|[^]/y;
 const CHARACTER_TYPE = /^(\\[dDsSwWhHvVpP]|\[:)/;
 
@@ -23,7 +24,7 @@ export function patternProblem(pattern: string, version: PhpVersion): string | u
   const unknown = [...modifiers].find((modifier) => !known.includes(modifier));
   if (unknown !== undefined) return `${unknown} after the closing delimiter ${closer} is not a modifier`;
   const body = text.slice(1, end);
-  return BEYOND_US.test(body) ? undefined : bodyProblem(body, modifiers);
+  return BEYOND_US.test(body) ? undefined : bodyProblem(body, modifiers, version);
 }
 
 function closingIndex(text: string, opener: string, closer: string): number | undefined {
@@ -41,7 +42,7 @@ function matchAt(expression: RegExp, text: string, index: number): RegExpExecArr
   return expression.exec(text);
 }
 
-function bodyProblem(body: string, modifiers: string): string | undefined {
+function bodyProblem(body: string, modifiers: string, version: PhpVersion): string | undefined {
   const isExtended = modifiers.includes('x');
   const allowsSameNames = modifiers.includes('J') || /\(\?(\||[a-zA-Z]*J)/.test(body);
   const names = new Set<string>();
@@ -77,18 +78,14 @@ function bodyProblem(body: string, modifiers: string): string | undefined {
       canRepeat = true;
     } else {
       if (character === ')' && --depth < 0) return 'a ) closes no group';
-      if (character === '\\' && isUnknownEscape(body.charAt(++index), modifiers))
-        return `\\${body.charAt(index)} is not an escape that PCRE knows`;
-      index++;
+      const item = matchAt(ITEM, body, index)?.[0] ?? character;
+      // PHP 7 lets an unknown escape stand for its letter.
+      if (version >= PHP_8_0 && UNKNOWN_ESCAPE.test(item)) return `${item} is not an escape that PCRE knows`;
+      index += item.length;
       canRepeat = character !== '|';
     }
   }
   return depth > 0 ? 'a ( is not closed' : undefined;
-}
-
-/** Before 8.2, PHP lets most unknown escapes stand for their letter. These are refused by every version. */
-function isUnknownEscape(letter: string, modifiers: string): boolean {
-  return modifiers.includes('X') ? UNKNOWN_ESCAPES.test(letter) : /[lLuU]/.test(letter);
 }
 
 /** Gives the index after the class, or what is wrong with it. */

@@ -1,5 +1,6 @@
 import {
   builtinAvailability,
+  classNames,
   defineRule,
   type Expression,
   type Name,
@@ -33,6 +34,8 @@ export const constantNotFound = defineRule({
       const lookup = context.constantLookup(node);
       if (!lookup?.missing.length || context.isOptional(node)) return;
       const name = memberName(node.name, context);
+      // Each PDO driver adds constants of its own to the class.
+      if (lookup.missing.flatMap(classNames).includes('PDO') && mayBeElsewhere(context, 'constant', name)) return;
       const closest = closestMember(context, lookup.missing, name, (info) => info.constants());
       reportMissing(context, node.name, lookup, `constant ${name}`, closest && `did you mean ${closest}?`);
     },

@@ -23,13 +23,10 @@ export function coercionOf(given: Type, native: Type): Coercion | undefined {
   const isNumeric = given.kind !== 'string' || (given.traits & StringTrait.Numeric) !== 0;
   if (isNumeric || (!isConstant && !takes(native, 'bool'))) {
     const number = given.kind === 'float' || given.kind === 'string' ? Number(given.value ?? 0) : 0;
-    if (takes(native, 'int') && Number.isInteger(number) && Math.abs(number) < INT_LIMIT) {
-      const keepsFraction = given.kind === 'float' && !isConstant && takes(native, 'string');
-      if (!keepsFraction) return { to: 'int', outcome: plain };
-    }
+    const fitsInt = takes(native, 'int') && Math.abs(number) < INT_LIMIT;
+    if (fitsInt && Number.isInteger(number)) return { to: 'int', outcome: plain };
     if (takes(native, 'float')) return { to: 'float', outcome: plain };
-    if (takes(native, 'int') && !takes(native, 'string') && Math.abs(number) < INT_LIMIT)
-      return { to: 'int', outcome: 'lossy' };
+    if (fitsInt) return { to: 'int', outcome: 'lossy' };
   }
   if (takes(native, 'string')) return { to: 'string', outcome: plain };
   if (!takes(native, 'bool')) return undefined;

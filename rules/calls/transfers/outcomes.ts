@@ -1,16 +1,12 @@
 // What becomes of each alternative of a value that does not plainly fit.
 import {
   accepts,
-  type ArrayType,
   classNames,
-  entryAt,
   FALSE,
   isInstanceOf,
-  isLenient,
   isSubtype,
-  membersOf,
-  NEVER,
   NULL,
+  OBJECT,
   type RuleContext,
   signatureOf,
   someMember,
@@ -21,7 +17,8 @@ import {
 } from '../../../src/plugin/index.js';
 import { callableProblem } from '../callable-names.js';
 import { coercionOf, isScalarTarget } from './coercion.js';
-import type { Transfer } from './transfer.js';
+import { rejectedElement } from './elements.js';
+import { type Transfer, valueOf } from './transfer.js';
 
 /** From harmless to worst. The worst outcome of a transfer is the one that is reported. */
 export const OUTCOMES = [
@@ -34,6 +31,7 @@ export const OUTCOMES = [
   'losesFraction',
   'ambiguous',
   'unproven',
+  'holdsRejected',
   'notCallable',
   'rejected',
 ] as const;
@@ -51,13 +49,16 @@ export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext
   const converted = mayConvert(transfer, context) ? conversionOutcome(member, transfer, context) : undefined;
   if (converted) return converted;
   if (answer === 'no') return 'rejected';
-  const canThrow = native !== null && !transfer.isToBuiltIn && accepts(native, member) !== 'yes';
+  if (rejectedElement(expected, member)) return 'holdsRejected';
+  // `new $name` is of whatever class the programmer knows the name to be.
+  if (member === OBJECT) return valueOf(transfer).kind === 'New' ? 'fits' : 'wider';
+  const canThrow = native !== null && accepts(native, member) !== 'yes';
   return canThrow || breaksPromise(expected, member) ? 'unproven' : 'wider';
 }
 
 /** Whether a string or array can only be meant as the name of something to call. */
 function isOfferedAsCallable(member: Type, expected: Type): boolean {
-  if (member.kind !== 'string' && member.kind !== 'array') return false;
+  if (member.kind === 'string' ? member.value === '' : member.kind !== 'array') return false;
   return (
     someMember(expected, (part) => part.kind === 'callable' && !part.isClosure) &&
     !someMember(expected, (part) => part.kind === member.kind || part.kind === 'iterable')
@@ -112,10 +113,7 @@ function breaksPromise(expected: Type, given: Type): boolean {
         (part) => part.kind === 'string' && part.value === null && (part.traits & StringTrait.Literal) !== 0,
       )
     );
-  if (given.kind === 'object' || given.kind === 'intersection') return isUnrelated(expected, given);
-  if (given.kind !== 'array') return false;
-  const arrays = membersOf(expected).filter((part) => part.kind === 'array');
-  return arrays.length > 0 && arrays.every((wanted) => holdsRejectedElement(wanted, given));
+  return (given.kind === 'object' || given.kind === 'intersection') && isUnrelated(expected, given);
 }
 
 /** An object of neither the wanted class nor an ancestor of it fits only if some third class joins the two. */
@@ -125,20 +123,5 @@ function isUnrelated(expected: Type, given: Type): boolean {
   return (
     wanted.length > 0 &&
     !wanted.some((name) => offered.some((other) => isInstanceOf(name, other) || isInstanceOf(other, name)))
-  );
-}
-
-function holdsRejectedElement(expected: ArrayType, given: ArrayType): boolean {
-  const isRejected = (wanted: Type, element: Type): boolean =>
-    wanted !== NEVER &&
-    accepts(wanted, element) !== 'yes' &&
-    !isLenient(element) &&
-    someMember(
-      element,
-      (part) => accepts(wanted, part) === 'no' || (part.kind === 'array' && breaksPromise(wanted, part)),
-    );
-  return (
-    isRejected(expected.restValue, given.restValue) ||
-    given.entries.some(({ key, type }, index) => isRejected(entryAt(expected, key, index)?.type ?? NEVER, type))
   );
 }

@@ -1,16 +1,19 @@
 // The places where values flow into declared types.
 import {
   accepts,
+  ARRAY,
   type CallSite,
   type CallTarget,
   type ClassConstant,
   type DeclaredType,
   filterMembers,
+  generalize,
   isMixed,
   isReachable,
   ITERABLE,
   iterableKey,
   iterableValue,
+  mapMembers,
   memberTypeOn,
   MIXED,
   NEVER,
@@ -56,7 +59,7 @@ export function argumentTransfers({ targets }: CallSite, context: RuleContext, e
         kind: 'argument',
         given: isOutput ? withoutNull(given) : given,
         expected,
-        native: parameter.nativeType,
+        native: target.symbol ? parameter.nativeType : presumedNative(expected),
         node: node.value,
         isToBuiltIn,
         callingScope: scopeInside(target, context.scope),
@@ -64,6 +67,13 @@ export function argumentTransfers({ targets }: CallSite, context: RuleContext, e
       });
     }
   }
+}
+
+/** A callable's type does not tell native types from PHPDoc, so the closest native type is taken to be there. */
+function presumedNative(type: Type): Type {
+  return mapMembers(type, (member) =>
+    member.kind === 'bool' ? member : member.kind === 'array' ? ARRAY : generalize(member),
+  );
 }
 
 /** A built-in calls back with its caller's rights. Other code has only its own. */

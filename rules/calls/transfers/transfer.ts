@@ -37,6 +37,10 @@ export interface Fault extends ReportOptions {
   readonly message: string;
 }
 
+export function valueOf({ node }: Transfer): Node {
+  return node.kind === 'Return' ? (node.value ?? node) : node;
+}
+
 /** The cheap test that nearly every transfer passes, before anything is built for it. */
 export function needsJudging(expected: Type, given: Type, context: RuleContext): boolean {
   if (given === NEVER || given === UNKNOWN || expected === MIXED || expected === UNKNOWN) return false;

@@ -1,6 +1,7 @@
 // The one verdict on a transfer, which decides the rule that reports it and its words.
 import {
   accepts,
+  callableType,
   describeType,
   isLenient,
   isMixed,
@@ -11,6 +12,8 @@ import {
   PHP_8_1,
   type Range,
   type RuleContext,
+  signatureOf,
+  someMember,
   type Type,
   unionOf,
   upperBound,
@@ -19,8 +22,9 @@ import {
 import { briefRange, isBrief } from '../../shared/brief-range.js';
 import { callableProblem } from '../callable-names.js';
 import { capitalised } from '../callees.js';
+import { rejectedElement } from './elements.js';
 import { type Outcome, outcomeOf, OUTCOMES } from './outcomes.js';
-import type { Fault, Transfer, TransferKind } from './transfer.js';
+import { type Fault, type Transfer, type TransferKind, valueOf } from './transfer.js';
 
 type Verdict = Omit<Fault, 'range'>;
 
@@ -78,6 +82,13 @@ function alternativesOf({ given, expected }: Transfer): readonly Type[] {
   });
 }
 
+/** The name of a function says nothing of why it does not fit a signature. */
+function asCompared(given: Type, expected: Type): Type {
+  const signature =
+    given.kind !== 'callable' && someMember(expected, ({ kind }) => kind === 'callable') && signatureOf(given);
+  return signature ? callableType({ isClosure: false, isPure: false, signature }) : given;
+}
+
 function demand({ kind, receiver, expected }: Transfer): string {
   const type = describeType(expected);
   if (kind === 'return') return `${capitalised(receiver)} must return ${expected === VOID ? 'nothing' : type}`;
@@ -92,7 +103,7 @@ function verdictFor(
   transfer: Transfer,
   context: RuleContext,
 ): Verdict | undefined {
-  const culprit = describeType(unionOf([...culprits]));
+  const culprit = describeType(unionOf(culprits.map((type) => asCompared(type, transfer.expected))));
   const noun = transfer.kind === 'default' ? 'its default' : 'the value';
   const fact = `${demand(transfer)}, but ${noun} ${isCertain ? 'is' : 'may be'} ${culprit}`;
   const rule = TYPE_RULES[transfer.kind];
@@ -103,11 +114,20 @@ function verdictFor(
         message: `${fact}.`,
         help: isCertain ? undefined : `rule out ${culprit} first, or widen the declared type.`,
       };
+    case 'holdsRejected': {
+      const element = describeType(rejectedElement(transfer.expected, culprits[0] ?? NEVER) ?? NEVER);
+      return {
+        rule,
+        message: `${demand(transfer)}, but an element may be ${element}.`,
+        level: 'standard',
+        help: `keep ${element} out of the array, or widen the declared type.`,
+      };
+    }
     case 'unproven':
     case 'wider':
       return {
         rule,
-        message: `${demand(transfer)}, but ${noun} is only known to be ${describeType(transfer.given)}.`,
+        message: `${demand(transfer)}, but ${noun} ${isCertain ? 'is only known to be' : 'may be any'} ${culprit}.`,
         level: 'standard',
         severity: outcome === 'wider' ? 'warning' : 'error',
         help: 'test the value first, or declare the narrower type where it comes from.',
@@ -141,7 +161,7 @@ function verdictFor(
         help: 'round it, or declare float.',
       };
     case 'mayLoseFraction':
-      if (isRounded(transfer.node)) return undefined;
+      if (isRounded(valueOf(transfer))) return undefined;
       return {
         rule: 'int.lossyCoercion',
         message: `${fact}, which loses any fraction.`,
@@ -158,10 +178,9 @@ function verdictFor(
   }
 }
 
-function isRounded(node: Node): boolean {
-  const value = node.kind === 'Return' ? node.value : node;
+function isRounded(value: Node): boolean {
   return (
-    value?.kind === 'FunctionCall' &&
+    value.kind === 'FunctionCall' &&
     value.callee.kind === 'Name' &&
     value.args.length === 1 &&
     ROUNDING_FUNCTION.test(value.callee.fallback ?? value.callee.name)

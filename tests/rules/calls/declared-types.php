@@ -56,3 +56,7 @@ function forgets(?int &$count): void {} //! argument.outType
 
 /** @param int $limit */
 function documentedDefault($limit = false): void {} //! default.type
+
+function created(string $class): Animal { return new $class(); }
+/** @return iterable<Animal> */
+function elements(?Cat $cat): iterable { return [$cat]; } //! return.type
