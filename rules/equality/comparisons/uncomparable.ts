@@ -8,6 +8,7 @@ import {
   iterableValue,
   membersOf,
   NEVER,
+  PHP_7_4,
   type RuleContext,
   type Type,
   upperBound,
@@ -27,7 +28,7 @@ const comparisons = onComparisons([...ORDERING, ...LOOSE_EQUALITY], (site, conte
   if (LOOSE_EQUALITY.includes(operator)) {
     const isInterval = (type: Type): boolean =>
       classesIn(type, context).some((owner) => owner.isSubclassOf('DateInterval'));
-    if (!isInterval(leftType) || !isInterval(rightType)) return;
+    if (context.phpVersion < PHP_7_4 || !isInterval(leftType) || !isInterval(rightType)) return;
     return context.report(at, `${by} cannot compare two DateInterval objects: PHP warns, and finds them unequal.`, {
       help: INTERVAL_CURE,
     });

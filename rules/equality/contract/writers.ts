@@ -1,5 +1,12 @@
 // Where the fields of a class get their values.
-import type { ClassInfo, MethodInfo, RuleContext } from '../../../src/plugin/index.js';
+import {
+  type ClassInfo,
+  forEachChild,
+  type MethodInfo,
+  type Node,
+  type RuleContext,
+} from '../../../src/plugin/index.js';
+import { globalNameOf } from '../names.js';
 import type { Write } from './path.js';
 import { summarise } from './summary.js';
 import { fieldsOf, isApplication, isOwnField, partsOf, type Term } from './term.js';
@@ -11,10 +18,11 @@ export const UNSTABLE_FUNCTION =
   /^(rand|mt_rand|random_int|random_bytes|lcg_value|uniqid|time|microtime|hrtime|getmypid|str_shuffle|array_rand)$/;
 
 /** Whether the method writes the field of `$this`, itself or through others. */
-export function writesField(method: MethodInfo, field: string, owner: ClassInfo): boolean {
+export function writesField(method: MethodInfo, field: string, owner: ClassInfo, context: RuleContext): boolean {
   const reached = new Set([method]);
-  for (const { writesProperties, callsMethods, name, owner: declarer } of reached) {
-    if (writesProperties.includes(field)) return true;
+  for (const each of reached) {
+    const { writesProperties, callsMethods, name, owner: declarer } = each;
+    if (writesProperties.includes(field) && !onlyMovesPointer(each, field, context)) return true;
     for (const called of callsMethods) {
       const callee = (called === name.toLowerCase() ? declarer.parent : owner)?.findMethod(called);
       if (callee) reached.add(callee);
@@ -23,13 +31,47 @@ export function writesField(method: MethodInfo, field: string, owner: ClassInfo)
   return false;
 }
 
+/** `reset($this->items)` and its kin take the array by reference, but leave its contents alone. */
+function onlyMovesPointer(method: MethodInfo, field: string, context: RuleContext): boolean {
+  const movesPointer = (node: Node): boolean =>
+    node.kind === 'FunctionCall' &&
+    /^(reset|end|next|prev)$/.test(globalNameOf(node) ?? '') &&
+    isAccessTo(node.args[0]?.value, field);
+  return bodyHas(method, movesPointer, context) && !assigns(method, field, context);
+}
+
+/** On any object, a clone included. */
+function assigns(method: MethodInfo, field: string, context: RuleContext): boolean {
+  return bodyHas(
+    method,
+    (node) => (node.kind === 'Assign' || node.kind === 'CompoundAssign') && isAccessTo(node.target, field),
+    context,
+  );
+}
+
+function isAccessTo(node: Node | undefined, field: string): boolean {
+  if (node?.kind === 'OffsetAccess') return isAccessTo(node.base, field);
+  return node?.kind === 'PropertyAccess' && node.name.kind === 'Identifier' && node.name.name === field;
+}
+
+function bodyHas(method: MethodInfo, isSought: (node: Node) => boolean, { codebase }: RuleContext): boolean {
+  let isFound = false;
+  const visit = (node: Node): void => {
+    isFound ||= isSought(node);
+    if (!isFound) forEachChild(node, visit);
+  };
+  codebase.syntaxOf(method)?.body?.forEach(visit);
+  return isFound;
+}
+
 /** A method by which outside code can change the field of an existing object. */
-export function mutatorOf(field: string, owner: ClassInfo): MethodInfo | undefined {
+export function mutatorOf(field: string, owner: ClassInfo, context: RuleContext): MethodInfo | undefined {
   if (owner.findProperty(field)?.readonly) return undefined;
   return owner
     .methods()
     .find(
-      (method) => method.visibility === 'public' && !INITIALISER.test(method.name) && writesField(method, field, owner),
+      (method) =>
+        method.visibility === 'public' && !INITIALISER.test(method.name) && writesField(method, field, owner, context),
     );
 }
 
@@ -38,7 +80,10 @@ export function writesAround(field: string, owner: ClassInfo, context: RuleConte
   const isConstructor = ({ name }: MethodInfo): boolean => name.toLowerCase() === '__construct';
   return owner
     .methods()
-    .filter((method) => isConstructor(method) || (method.visibility === 'public' && writesField(method, field, owner)))
+    .filter(
+      (method) =>
+        isConstructor(method) || (method.visibility === 'public' && writesField(method, field, owner, context)),
+    )
     .map((method) => summarise(method, owner, false, context)?.writes)
     .filter((writes) => writes?.some((write) => write.field === field) ?? true);
 }
@@ -76,5 +121,7 @@ export function mayDeriveFrom(
   const hasFixedValue =
     writers.length === 1 ||
     (writers.length === 0 && Boolean(property?.default) && property?.setVisibility !== 'public');
-  return hasFixedValue && mutatorOf(field, owner) === undefined;
+  const isSetOnCopy = (method: MethodInfo): boolean =>
+    !method.writesProperties.includes(field) && assigns(method, field, context);
+  return hasFixedValue && !owner.methods().some(isSetOnCopy) && mutatorOf(field, owner, context) === undefined;
 }

@@ -15,9 +15,9 @@ export const hashMutableState = defineRule({
     right:
       'final class Book { public function __construct(private readonly int $id) {} public function withId(int $id): self { return new self($id); } public function equals(self $other): bool { return $this->id === $other->id; } public function hash(): int { return $this->id; } }',
   },
-  visit: onHashContracts(({ owner, method, state }) =>
+  visit: onHashContracts(({ owner, method, state }, context) =>
     [...state].flatMap(([field, at]): HashFault | HashFault[] => {
-      const mutator = mutatorOf(field, owner);
+      const mutator = mutatorOf(field, owner, context);
       const property = owner.findProperty(field);
       if (!mutator && (property?.setVisibility !== 'public' || property.readonly)) return [];
       return {

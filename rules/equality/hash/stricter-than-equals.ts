@@ -1,7 +1,8 @@
 import { defineRule } from '../../../src/plugin/index.js';
 import { fieldPairOf } from '../contract/equality.js';
 import { type HashFault, onHashContracts } from '../contract/hashing.js';
-import { isApplication, isOwnField, partsOf, type Term } from '../contract/term.js';
+import type { Write } from '../contract/path.js';
+import { fieldsOf, isApplication, isOwnField, partsOf, type Term } from '../contract/term.js';
 import { writesAround } from '../contract/writers.js';
 
 /** The differences that an equality method may overlook, and the operations that erase each. */
@@ -50,11 +51,18 @@ export const hashStricterThanEquals = defineRule({
         KEEPS_DIFFERENCES.test(name) || LENIENCIES.slice(0, 2).some((other) => other.by !== by && other.by.test(name));
       for (const { name, at } of terms.flatMap((term) => fieldsReached(term, keeps))) {
         const ofField = pairs.filter(({ mine, theirs }) => mine === name && theirs === name);
-        if (ofField.length === 0 || !ofField.every(({ through }) => through.some((step) => by.test(step)))) continue;
-        const stored = writesAround(name, owner, context).flatMap(
-          (writes) => writes?.filter(({ field }) => field === name) ?? [],
-        );
-        if (partsOf(...stored.map(({ value }) => value)).some((part) => isApplication(part, by))) continue;
+        if (!ofField.every(({ through }) => through.some((step) => by.test(step)))) continue;
+        const writes = writesAround(name, owner, context).flatMap((each) => each ?? []);
+        const stored = writes.filter(({ field }) => field === name).map(({ value }) => value);
+        if (partsOf(...stored).some((part) => isApplication(part, by))) continue;
+        // Equality may read a normalised copy that is kept in another field.
+        const isCopy = ({ field, value }: Write): boolean =>
+          pairs.some(({ mine }) => mine === field) &&
+          isApplication(value, by) &&
+          value.operands.some(
+            (source) => (isOwnField(source) && source.name === name) || stored.some(({ key }) => key === source.key),
+          );
+        if (ofField.length === 0 && (fieldsOf(equality.result).has(name) || !writes.some(isCopy))) continue;
         faults.push({
           cause: name,
           at,

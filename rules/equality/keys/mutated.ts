@@ -119,7 +119,9 @@ function reportChange(
   const field = hashed.find(
     (each) =>
       !owner?.findProperty(each)?.readonly &&
-      (owner && method ? writesField(method, each, owner) : node.kind === 'PropertyAccess' && each === name.name),
+      (owner && method
+        ? writesField(method, each, owner, context)
+        : node.kind === 'PropertyAccess' && each === name.name),
   );
   if (field === undefined) return false;
   context.report(

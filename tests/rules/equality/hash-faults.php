@@ -167,3 +167,20 @@ final class Moment implements Ds\Hashable
     public function equals($other): bool { return $this->time == $other->time; }
     public function hash(): mixed { return $this->time; } //! hash.notScalar
 }
+
+final class Login
+{
+    private string $folded;
+    public function __construct(private string $name) { $this->folded = strtolower($name); }
+    public function equals(self $other): bool { return $this->folded === $other->folded; }
+    public function hashCode(): string { return $this->name; } //! hash.stricterThanEquals
+}
+
+final class Annotated
+{
+    private string $note = '';
+    public function __construct(private int $id) {}
+    public function withNote(string $note): self { $copy = clone $this; $copy->note = $note; return $copy; }
+    public function equals(self $other): bool { return $this->id === $other->id; }
+    public function hashCode(): string { return $this->id . $this->note; } //! hash.ignoredState
+}

@@ -161,3 +161,11 @@ final class Guarded
     }
     public function hash(): int { return strlen($this->text); }
 }
+
+final class Peeking
+{
+    public function __construct(private array $items) {}
+    public function last(): mixed { return end($this->items); }
+    public function equals(self $other): bool { return $this->items === $other->items; }
+    public function hashCode(): int { return count($this->items); }
+}
