@@ -25,7 +25,7 @@ export type Instruction =
   | InstructionOf<'bindElement' | 'writeBack', Ast.Foreach>
   | InstructionOf<'enterTry', Ast.Try>
   | InstructionOf<'bindCatch', Ast.Catch>
-  | InstructionOf<'bindShared' | 'unset', Ast.Expression>;
+  | InstructionOf<'bindGlobal' | 'bindStatic' | 'unset', Ast.Expression>;
 
 export type Test =
   | { readonly kind: 'truthy' | 'isSet' | 'notNull'; readonly node: Ast.Expression }

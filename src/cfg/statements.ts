@@ -48,14 +48,14 @@ function lowerStatement(builder: Builder, node: Ast.Statement): void {
     case 'Global':
       for (const variable of node.variables) {
         lowerTarget(builder, variable, 'write');
-        builder.emit('bindShared', variable);
+        builder.emit('bindGlobal', variable);
       }
       return;
     case 'Static':
       for (const variable of node.variables) {
         if (variable.initial) lowerExpression(builder, variable.initial);
         lowerTarget(builder, variable.variable, 'write');
-        builder.emit('bindShared', variable.variable);
+        builder.emit('bindStatic', variable.variable);
       }
       return;
     case 'Unset':

@@ -1,17 +1,20 @@
 import type { FunctionInfo, MethodInfo } from '../codebase/symbols.js';
-import type { CallExtension, Extensions, MemberExtension, OperatorExtension } from './extensions.js';
+import type { Type } from '../types/index.js';
+import type { CallExtension, Extensions, GlobalExtension, MemberExtension, OperatorExtension } from './extensions.js';
 
 const NONE: readonly CallExtension[] = [];
 
 export class ExtensionRegistry {
   readonly members: readonly MemberExtension[];
   readonly operators: readonly OperatorExtension[];
+  private readonly globals: readonly GlobalExtension[];
   private readonly byFunction = new Map<string, CallExtension[]>();
   private readonly byMethod = new Map<string, { className: string; extension: CallExtension }[]>();
 
   constructor(all: readonly Extensions[]) {
     this.members = all.flatMap(({ members }) => members ?? []);
     this.operators = all.flatMap(({ operators }) => operators ?? []);
+    this.globals = all.flatMap(({ globals }) => globals ?? []);
     for (const extension of all.flatMap(({ calls }) => calls ?? [])) {
       for (const name of extension.for) {
         const [first = '', method] = name.toLowerCase().split('::');
@@ -19,6 +22,12 @@ export class ExtensionRegistry {
         else append(this.byMethod, method, { className: first, extension });
       }
     }
+  }
+
+  globalType(name: string, path: string): Type | undefined {
+    let type: Type | undefined;
+    for (const extension of this.globals) type ??= extension(name, path);
+    return type;
   }
 
   forCall(symbol: FunctionInfo | MethodInfo | undefined): readonly CallExtension[] {

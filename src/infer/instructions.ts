@@ -60,8 +60,9 @@ export function execute(frame: Frame, solver: Solver, instruction: Instruction):
     case 'bindCatch':
       bindCatch(frame, instruction.node);
       break;
-    case 'bindShared':
-      bindShared(frame, instruction.node);
+    case 'bindGlobal':
+    case 'bindStatic':
+      bindShared(frame, instruction.node, instruction.op === 'bindGlobal');
       break;
     case 'unset':
       unset(frame, instruction.node);

@@ -12,7 +12,7 @@ export function blame(plugin: string, part: string, error: unknown): Error {
   );
 }
 
-export function blamingExtensions({ name, calls, members, operators }: Plugin): Extensions {
+export function blamingExtensions({ name, calls, members, operators, globals }: Plugin): Extensions {
   const guard =
     <Args extends unknown[], Result>(part: string, hook: (...args: Args) => Result) =>
     (...args: Args): Result => {
@@ -36,6 +36,7 @@ export function blamingExtensions({ name, calls, members, operators }: Plugin): 
       method: extension.method && guard('a member extension', extension.method.bind(extension)),
       property: extension.property && guard('a member extension', extension.property.bind(extension)),
     })),
+    globals: globals?.map((extension) => guard('a global extension', extension)),
     operators: operators?.map((extension) => guard('an operator extension', extension)),
   };
 }

@@ -40,3 +40,14 @@ function outputs(WP_Post $post, wpdb $db, string $text): void {
     dumpType(current_time('timestamp')); //= int
     dumpType(current_time('mysql')); //= string
 }
+
+function globals(): void {
+    global $wpdb, $other;
+    static $wp_query;
+    dumpType($wpdb); //= wpdb
+    dumpType($other); //= mixed
+    dumpType($wp_query); //= mixed
+    if (isset($wpdb)) $wpdb->get_resluts(); //! method.notFound
+}
+
+dumpType($wpdb); //= wpdb

@@ -55,6 +55,29 @@ const isWpError: CallExtension = {
   },
 };
 
+const GLOBALS: ReadonlyMap<string, string> = new Map([
+  ['wp', 'WP'],
+  ['wp_locale', 'WP_Locale'],
+  ['wp_query', 'WP_Query'],
+  ['wp_rewrite', 'WP_Rewrite'],
+  ['wp_the_query', 'WP_Query'],
+  ['wpdb', 'wpdb'],
+]);
+
+/** WordPress's own code is checked against its declarations as it wrote them. Only its users get better ones. */
+function isCore(path: string): boolean {
+  return /(^|\/)wp-(admin|includes)\//.test(path);
+}
+
+function forUsers(extension: CallExtension): CallExtension {
+  return { ...extension, returnType: (call) => (isCore(call.path) ? undefined : extension.returnType?.(call)) };
+}
+
+function globalVariable(name: string, path: string): Type | undefined {
+  const className = GLOBALS.get(name);
+  return className === undefined || isCore(path) ? undefined : objectType(className);
+}
+
 export const wordpressPlugin: Plugin = {
   name: 'wordpress',
   isEnabled: whenPresent(
@@ -66,6 +89,7 @@ export const wordpressPlugin: Plugin = {
     returns('wp_send_json wp_send_json_success wp_send_json_error wp_nonce_ays dead_db', () => NEVER),
     returns('apply_filters', (call) => filtered(argument(call, 1))),
     isWpError,
-    ...conditionalReturns,
+    ...conditionalReturns.map(forUsers),
   ],
+  globals: [globalVariable],
 };

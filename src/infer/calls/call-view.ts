@@ -34,6 +34,7 @@ export function createCallView(
     args,
     argumentNode,
     scope: frame.scope,
+    path: frame.environment.path,
     codebase: frame.codebase,
     phpVersion: frame.version,
     typeOf: (expression): Type => frame.typeOf(expression),

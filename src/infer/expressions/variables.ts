@@ -46,10 +46,15 @@ export function evaluateVariable(frame: Frame, node: Ast.Variable, access: Acces
       node,
       predefined || state.hasRunForeignCode ? 'unknowable' : topLevelPresence(frame, node.name, value, access),
     );
-    return value?.type ?? predefined ?? MIXED;
+    return value?.type ?? predefined ?? (frame.scope.function ? undefined : globalType(frame, node.name)) ?? MIXED;
   }
   frame.setPresence(node, value ? 'maybe' : 'absent');
   return value && access !== 'container' ? value.type : union(value?.type ?? NEVER, missingType(access));
+}
+
+/** What a plugin promises of a global variable, which PHP does not enforce. */
+export function globalType({ environment }: Frame, name: string): Type | undefined {
+  return environment.enforcedOnly ? undefined : environment.extensions.globalType(name, environment.path);
 }
 
 function topLevelPresence({ externals }: Frame, name: string, value: MaybeSet | undefined, access: Access): Presence {

@@ -2,6 +2,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { intersect, MIXED, NEVER, objectType, unionOf, UNKNOWN } from '../../types/index.js';
 import { assignTo } from '../expressions/assignments.js';
 import { detach } from '../expressions/references.js';
+import { globalType } from '../expressions/variables.js';
 import type { Frame } from '../frame.js';
 import { referencedClass } from '../members/class-references.js';
 
@@ -15,10 +16,11 @@ export function bindCatch(frame: Frame, node: Ast.Catch): void {
 }
 
 /** A `global` or `static` variable holds whatever other code, or an earlier call, left in it. */
-export function bindShared(frame: Frame, variable: Ast.Expression): void {
+export function bindShared(frame: Frame, variable: Ast.Expression, isGlobal: boolean): void {
   if (variable.kind !== 'Variable') return;
   const slot = frame.slots.variable(variable.name);
   detach(frame, slot);
-  frame.escaped.set(slot, frame.annotatedType(variable) ?? MIXED);
-  assignTo(frame, variable, MIXED);
+  const type = (isGlobal ? globalType(frame, variable.name) : undefined) ?? MIXED;
+  frame.escaped.set(slot, frame.annotatedType(variable) ?? type);
+  assignTo(frame, variable, type);
 }
