@@ -12,7 +12,7 @@ import { contentKey, namesKey } from './keys.js';
 import { Dependency, type Lazy } from './lookups.js';
 import { MethodSymbol } from './method-symbol.js';
 import type { CodebaseOptions, TrackedCodebase } from './options.js';
-import { readInlineVars, readWholeDoc } from './read-doc.js';
+import { EMPTY_READING, readInlineVars, readWholeDoc } from './read-doc.js';
 import { RoutineSymbol } from './routine-symbol.js';
 import { asCallable, SignatureReader } from './signature.js';
 import type { SymbolKind } from './source.js';
@@ -53,6 +53,7 @@ class FileView {
   /** Classes that no source knows as this file declares them: anonymous ones, mostly. */
   readonly unlisted = new Map<string, ClassSymbol>();
   readonly signatures = new Map<Ast.FunctionLike, Symbols.Signature>();
+  readonly readings = new Map<Ast.DocComment, Symbols.DocReading>();
 
   constructor(
     readonly path: string | null,
@@ -142,11 +143,19 @@ class LazyCodebase implements TrackedCodebase {
   }
 
   inlineVars(doc: Ast.DocComment, context: Symbols.TypeContext): readonly Symbols.InlineVar[] {
-    return readInlineVars(this.table, this.view.declarer.wholeDoc(doc), placeOf(context));
+    const tail = this.view.declarer.doc(doc);
+    return tail ? readInlineVars(this.table, tail, placeOf(context)) : [];
   }
 
   readDoc(doc: Ast.DocComment, context: Symbols.TypeContext): Symbols.DocReading {
-    return readWholeDoc(this.table, this.view.declarer.wholeDoc(doc), placeOf(context));
+    const { readings, declarer } = this.view;
+    let reading = readings.get(doc);
+    if (reading === undefined) {
+      const tail = declarer.doc(doc);
+      reading = tail ? readWholeDoc(this.table, tail, doc.end - tail.text.length, placeOf(context)) : EMPTY_READING;
+      readings.set(doc, reading);
+    }
+    return reading;
   }
 
   syntaxOf(symbol: Symbols.FunctionInfo | Symbols.MethodInfo): Ast.FunctionLike | undefined {

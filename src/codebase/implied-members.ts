@@ -61,7 +61,7 @@ export function withEnumMembers(declaration: ClassDeclaration): ClassDeclaration
 }
 
 function tagsOfMethod(tag: TagOf<'method'>, names: readonly string[]): DocTag[] {
-  const head = { written: tag.written, offset: tag.offset, priority: tag.priority };
+  const head = { written: tag.written, offset: tag.offset, end: tag.end, priority: tag.priority };
   const returns = (type: TypeNode): DocTag => ({ ...head, kind: 'return', type });
   return [
     ...tag.templates.map((template): DocTag => ({ ...head, kind: 'template', variance: 'invariant', ...template })),

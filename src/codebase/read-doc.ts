@@ -2,7 +2,7 @@ import { type ClassMention, type DocTag, parseDoc, tagsOf, type TypeNode, type T
 import type { Type } from '../types/index.js';
 import type { Doc } from './declarations.js';
 import type { SymbolTable } from './symbol-table.js';
-import type { DocReading, InlineVar } from './symbols.js';
+import type { DocFault, DocReading, InlineVar, ReadTag } from './symbols.js';
 import { type Place, readDocs, templateTags, TypeScope } from './type-scope.js';
 
 export function readInlineVars(table: SymbolTable, doc: Doc, place: Place): InlineVar[] {
@@ -38,27 +38,57 @@ function resolveTag(tag: DocTag, scope: TypeScope, observer: TypeObserver): Type
   }
 }
 
-export function readWholeDoc(table: SymbolTable, doc: Doc, place: Place): DocReading {
-  const parsed = parseDoc(doc.text);
-  const scope = new TypeScope(table, { ...doc, tags: parsed.tags }, place);
+export const EMPTY_READING: DocReading = { text: '', start: 0, tags: [], problems: [], classes: [], intersections: [] };
+
+/** Collects what resolving the tags of one comment brings to light. */
+class Reading implements DocReading, TypeObserver {
+  readonly tags: ReadTag[] = [];
+  readonly problems: DocFault[] = [];
+  readonly classes: DocReading['classes'][number][] = [];
+  readonly intersections: DocReading['intersections'][number][] = [];
+  tag: DocTag | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly start: number,
+  ) {}
+
+  mention({ name, written, offset, isType, args }: ClassMention): void {
+    if (this.tag) this.classes.push({ tag: this.tag, name, written, offset, isType, args });
+  }
+
+  problem(message: string, offset: number, about: DocFault['about']): void {
+    if (this.tag) this.problems.push({ tag: this.tag, about, message, offset });
+  }
+
+  intersection(members: readonly Type[]): void {
+    if (this.tag) this.intersections.push({ tag: this.tag, members });
+  }
+}
+
+export function readWholeDoc(table: SymbolTable, doc: Doc, start: number, place: Place): DocReading {
+  const { tags, malformed } = parseDoc(doc.text);
+  if (tags.length + malformed.length === 0) return EMPTY_READING;
+  const scope = new TypeScope(table, { tags, scope: doc.scope, fileAliases: doc.fileAliases }, place);
   scope.declareTemplates(
     '',
-    templateTags(parsed).filter(({ name }) => scope.localType(name)?.kind !== 'template'),
+    templateTags(scope.docs).filter(({ name }) => scope.localType(name)?.kind !== 'template'),
   );
-  const problems = parsed.malformed.map(({ written, problem }) => ({
-    tag: written,
-    message: problem.message,
-    offset: problem.offset,
-  }));
-  const classes: ClassMention[] = [];
-  const tags = parsed.tags
-    .toSorted((a, b) => a.offset - b.offset)
-    .map((tag) => ({
-      tag,
-      type: resolveTag(tag, scope, {
-        mention: (mention) => classes.push(mention),
-        problem: (message, offset) => problems.push({ tag: tag.written, message, offset }),
-      }),
-    }));
-  return { tags, problems, classes };
+  const reading = new Reading(doc.text, start);
+  for (const tag of malformed)
+    reading.problems.push({ tag, about: 'syntax', message: tag.problem.message, offset: tag.problem.offset });
+  for (const tag of tags) {
+    reading.tag = tag;
+    reading.tags.push({ tag, type: resolveTag(tag, scope, reading) });
+    if (tag.kind !== 'import-type') continue;
+    const from = scope.resolve(tag.from);
+    const owner = from?.kind === 'object' ? table.classes.find(from.name) : undefined;
+    if (owner && owner.generics.alias(tag.imported) === undefined)
+      reading.problem(
+        `${owner.name} has no type alias ${tag.imported}`,
+        doc.text.indexOf(tag.imported, tag.offset + tag.written.length),
+        'import',
+      );
+  }
+  return reading;
 }

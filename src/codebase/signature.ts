@@ -106,7 +106,11 @@ export class SignatureReader {
       purity: this.purity(),
       isGenerator: (flags & Flag.Generator) !== 0,
       readsExtraArguments: (flags & Flag.ReadsExtraArguments) !== 0,
-      acceptsNamedArguments: !this.says('no-named-arguments'),
+      acceptsNamedArguments:
+        !this.says('no-named-arguments') &&
+        this.prototypes.every(
+          ({ signature }) => signature.acceptsNamedArguments || declaration.name.toLowerCase() === '__construct',
+        ),
     };
   }
 
@@ -187,7 +191,10 @@ export class SignatureReader {
     const { declaration, scope } = this;
     const native = declaration.returnHint === null ? null : scope.hint(declaration.returnHint);
     const isNoReturn = findAttribute(declaration, 'noreturn')?.args.length === 0;
-    const own = isNoReturn ? NEVER : this.own(scope.tagType('return'));
+    const written = scope.tagType('return');
+    // `@return $result` names a local variable, and says nothing of its type.
+    const isProse = written?.kind === 'parameter' && !this.docNames.includes(written.name);
+    const own = isNoReturn ? NEVER : isProse ? null : this.own(written);
     const inherited = own ? null : this.inherited(({ returns }) => returns.docType);
     // An override that declares a value breaks a `never` contract, which is its fault and not its callers'.
     const breaksNever = inherited === NEVER && native !== null && native !== VOID;

@@ -12,6 +12,7 @@ export function findAttribute(declaration: Declaration, shortName: string): Attr
 /** What all symbols share. Their fields are getters, so that nothing is worked out before it is asked for. */
 export abstract class DeclaredSymbol<D extends Declaration> implements SymbolInfo {
   abstract readonly fullName: string;
+  private advice: string | null | undefined;
 
   constructor(
     readonly table: SymbolTable,
@@ -25,6 +26,11 @@ export abstract class DeclaredSymbol<D extends Declaration> implements SymbolInf
   }
 
   get deprecation(): string | null {
+    if (this.advice === undefined) this.advice = this.readDeprecation();
+    return this.advice;
+  }
+
+  private readDeprecation(): string | null {
     const attribute = findAttribute(this.declaration, 'deprecated');
     const advice = attribute?.args.find(
       ({ name }) => !name || name.name === 'message' || name.name === 'reason',

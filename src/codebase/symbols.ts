@@ -1,4 +1,4 @@
-import type { ClassMention, DocTag } from '../phpdoc/index.js';
+import type { ClassMention, DocTag, TagHead } from '../phpdoc/index.js';
 import type { PhpVersion } from '../php-version.js';
 import type { ClassLike, DocComment, Expression, FunctionLike, TypeHint, Visibility } from '../syntax/ast/index.js';
 import type { ClassFacts, Hierarchy, TemplateDeclaration } from '../types/hierarchy.js';
@@ -172,12 +172,30 @@ export interface InlineVar {
   readonly type: Type;
 }
 
-/** Each `offset` is into the comment's text. */
+export interface ReadTag {
+  readonly tag: DocTag;
+  /** A template's bound, or a method's return type. Null if it has none, or none that means anything. */
+  readonly type: Type | null;
+}
+
+export interface DocFault {
+  /** The tag's name as written, and where its `@` is. */
+  readonly tag: TagHead;
+  readonly about: 'syntax' | 'type' | 'constant' | 'import';
+  readonly message: string;
+  readonly offset: number;
+}
+
+/** Each `offset` is into `text`. */
 export interface DocReading {
-  /** The tags that we know and could parse, as written. `type` is a template's bound, or a method's return type. */
-  readonly tags: readonly { readonly tag: DocTag; readonly type: Type | null }[];
-  readonly problems: readonly { readonly tag: string; readonly message: string; readonly offset: number }[];
-  readonly classes: readonly ClassMention[];
+  /** The comment from its first tag on, and where that is in the file. */
+  readonly text: string;
+  readonly start: number;
+  /** The tags that we know and could parse. Of two that say the same thing, the one that counts is first. */
+  readonly tags: readonly ReadTag[];
+  readonly problems: readonly DocFault[];
+  readonly classes: readonly (ClassMention & { readonly tag: DocTag })[];
+  readonly intersections: readonly { readonly tag: DocTag; readonly members: readonly Type[] }[];
 }
 
 /** Every declaration that the analysed code can see. Each look-up is recorded, misses too, for the cache. */

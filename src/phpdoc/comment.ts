@@ -3,7 +3,7 @@ import { readerOf } from './tag-readers.js';
 import type { DocTag, ParsedDoc } from './tags.js';
 
 /** A tool's own tag says what the plain one cannot, so it wins. Later ones beat earlier ones. */
-const PREFIXES = ['phan-', 'phpstan-', 'psalm-'];
+const PREFIXES = ['phan-', 'psalm-', 'phpstan-'];
 const TAG_NAME = /[\w\\-]*/y;
 
 /** The offset of the next `@` that starts a line, or -1. Any other is prose. */
@@ -16,8 +16,21 @@ export function findTag(comment: string, from = 0): number {
   return -1;
 }
 
-/** Reads the tags of a doc comment, or of its tail. It never throws. */
+/** Enough for the comments of a large project, while bounding what a long-lived process keeps. */
+const MAX_REMEMBERED_DOCS = 30_000;
+const remembered = new Map<string, ParsedDoc>();
+
+/** Reads the tags of a doc comment, or of its tail. It never throws. Signatures and rules share one parse. */
 export function parseDoc(comment: string): ParsedDoc {
+  let parsed = remembered.get(comment);
+  if (parsed === undefined) {
+    if (remembered.size >= MAX_REMEMBERED_DOCS) remembered.clear();
+    remembered.set(comment, (parsed = readTags(comment)));
+  }
+  return parsed;
+}
+
+function readTags(comment: string): ParsedDoc {
   const tags: DocTag[] = [];
   const malformed: ParsedDoc['malformed'][number][] = [];
   const end = comment.endsWith('*/') ? comment.length - 2 : comment.length;
@@ -33,8 +46,8 @@ export function parseDoc(comment: string): ParsedDoc {
     if (!read) continue;
     const cursor = new Cursor(comment.slice(bodyStart, next < 0 ? end : next), bodyStart);
     const content = attempt(() => read(cursor, priority > 0));
-    if (content instanceof DocProblem) malformed.push({ written, offset, priority, problem: content });
-    else if (content) tags.push(Object.assign(content, { written, offset, priority }));
+    if (content instanceof DocProblem) malformed.push({ written, offset, end: bodyStart, priority, problem: content });
+    else if (content) tags.push(Object.assign(content, { written, offset, end: cursor.offset, priority }));
   }
   return { tags: tags.sort((a, b) => b.priority - a.priority), malformed };
 }

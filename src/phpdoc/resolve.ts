@@ -5,21 +5,25 @@ import {
   callableType,
   CLASS_STRING,
   derived,
+  describeType,
   floatLiteral,
+  hierarchy,
+  INT,
   intersect,
   intLiteral,
   intRange,
   intValue,
   MIXED,
+  NEVER,
   NULL,
   objectType,
   parameterReference,
+  relate,
   stringLiteral,
   stringValue,
   templateType,
   type Type,
   typeArgument,
-  hierarchy,
   union,
   unionOf,
   UNKNOWN,
@@ -37,7 +41,7 @@ const CONSTANT_NAME = /(?:^|\\)[A-Z][A-Z\d_]+$/;
 export function resolveType(node: TypeNode, resolver: TypeResolver, observer?: TypeObserver): Type | undefined {
   const type = attempt(() => new Resolution(resolver, observer).resolve(node));
   if (!(type instanceof DocProblem)) return type;
-  observer?.problem(type.message, type.offset);
+  observer?.problem(type.message, type.offset, 'type');
   return undefined;
 }
 
@@ -69,9 +73,7 @@ class Resolution {
       case 'union':
         return this.union(node.members);
       case 'intersection':
-        return this.all(node.members).reduce((a, b) =>
-          a.kind === 'array' && b.kind === 'array' ? intersectShapes(a, b) : intersect(a, b),
-        );
+        return this.intersection(this.all(node.members));
       case 'offset':
         return this.offset(this.resolve(node.container), this.resolve(node.key));
       case 'constant':
@@ -106,13 +108,20 @@ class Resolution {
     return array?.kind === 'array' ? unionWithElements(members, array.restValue) : unionOf(members);
   }
 
+  private intersection(members: readonly Type[]): Type {
+    this.observer?.intersection(members);
+    return members.reduce((a, b) =>
+      a.kind === 'array' && b.kind === 'array' ? intersectShapes(a, b) : intersect(a, b),
+    );
+  }
+
   /** `array[string]` and the like are old ways to write an array, and not offsets. */
   private offset(container: Type, key: Type): Type {
     if (container.kind === 'array' && container.restValue === MIXED && container.entries.length === 0) return container;
     return derived('offset', [container, key]);
   }
 
-  private named(node: NameNode): Type {
+  private named(node: NameNode, isType = true): Type {
     const { name, offset } = node;
     const local = this.ownTemplates?.get(name) ?? this.resolver.localType(name);
     if (local) return local;
@@ -122,7 +131,7 @@ class Resolution {
     const keyword = KEYWORDS.get(lower);
     if (!name.includes('-') && lower !== 'new' && lower !== '__benevolent') {
       if (!keyword || (SOFT_KEYWORDS.has(lower) && name !== lower && (node.args.length > 0 || this.namesClass(name))))
-        return this.class(node);
+        return this.class(node, isType);
     }
     if (node.args.length === 0 && keyword) return keyword;
     const generic = node.args.length > 0 ? this.generic(lower, node) : undefined;
@@ -137,17 +146,34 @@ class Resolution {
     );
   }
 
-  private generic(keyword: string, { args }: NameNode): Type | undefined {
+  private generic(keyword: string, { args, offset }: NameNode): Type | undefined {
     const [first, second] = args;
     if (keyword === 'int' && first && second && args.length === 2) {
-      return intRange(this.intBound(first, 'min'), this.intBound(second, 'max'));
+      const min = this.intBound(first, 'min', offset);
+      const max = this.intBound(second, 'max', offset);
+      if (min !== null && max !== null && min > max)
+        throw new DocProblem(`no int is between ${min} and ${max}`, offset);
+      return intRange(min, max);
     }
     if (keyword === 'class-string-map') return arrayOf(CLASS_STRING, UNKNOWN);
-    return keyword === 'template-type' ? templateOf(this.all(args)) : genericKeyword(keyword, this.all(args));
+    const types = this.all(args);
+    const key = this.observer && second && keyword.endsWith('array') ? types[0] : undefined;
+    if (key && key !== NEVER && !key.isOpen && !isUnknownClass(key) && relate(key, ARRAY_KEY) === 'no')
+      this.observer?.problem(`an array key is an int or a string, never ${describeType(key)}`, offset, 'type');
+    return keyword === 'template-type' ? templateOf(types) : genericKeyword(keyword, types);
   }
 
-  private intBound(node: TypeNode, open: 'min' | 'max'): bigint | null {
-    return node.kind === 'name' && node.name === open ? null : (intValue(this.resolve(node)) ?? null);
+  private intBound(node: TypeNode, open: 'min' | 'max', offset: number): bigint | null {
+    if (node.kind === 'name' && node.name === open) return null;
+    const isOtherEnd = node.kind === 'name' && (node.name === 'min' || node.name === 'max');
+    const bound = isOtherEnd ? NULL : this.resolve(node);
+    if (!isUnknownClass(bound) && relate(bound, INT) === 'no')
+      this.observer?.problem(
+        `the ${open === 'min' ? 'lower' : 'upper'} bound of a range is an int or ${open}`,
+        offset,
+        'type',
+      );
+    return intValue(bound) ?? null;
   }
 
   private relative(keyword: 'self' | 'parent', args: readonly TypeNode[], late: 'static' | 'this' | null): Type {
@@ -159,14 +185,14 @@ class Resolution {
     return objectType(name, args.length > 0 ? this.resolver.completeArguments(name, args) : args, late);
   }
 
-  private class(node: NameNode): Type {
+  private class(node: NameNode, isType: boolean): Type {
     const fullName = resolveClassName(node.name, this.resolver.scope);
     const declared = this.resolver.declaredName(fullName);
     const constant =
       declared === undefined && CONSTANT_NAME.test(node.name) && this.globalConstant(node.name, fullName);
     if (constant) return constant;
     const args = this.all(node.args);
-    this.observer?.mention({ name: fullName, offset: node.offset, args });
+    this.observer?.mention({ name: fullName, written: node.name, offset: node.offset, isType, args });
     return this.object(declared ?? fullName, args, null);
   }
 
@@ -179,13 +205,13 @@ class Resolution {
 
   private constant(node: ConstantNode): Type {
     if (!node.class) return UNKNOWN;
-    const owner = this.named(node.class);
+    const owner = this.named(node.class, false);
     if (owner.kind !== 'object')
       return node.pattern === 'class' ? (genericKeyword('class-string', [owner]) ?? UNKNOWN) : UNKNOWN;
     if (node.pattern === 'class') return stringLiteral(owner.name);
     const values = this.resolver.classConstants(owner.name, node.pattern);
     if (values?.length === 0)
-      this.observer?.problem(`${owner.name} has no constant ${node.pattern}`, node.class.offset);
+      this.observer?.problem(`${owner.name} has no constant ${node.pattern}`, node.class.offset, 'constant');
     return values?.length ? unionOf([...values]) : UNKNOWN;
   }
 
@@ -213,6 +239,10 @@ class Resolution {
       signature: { parameters, returns, templates },
     });
   }
+}
+
+function isUnknownClass(type: Type): boolean {
+  return type.kind === 'object' && hierarchy().findClass(type.name) === undefined;
 }
 
 /** `template-type<Subject, Ancestor, 'T'>`, which is known only for a subject with no open template. */

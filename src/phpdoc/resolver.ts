@@ -21,6 +21,9 @@ export interface TypeResolver {
 export interface ClassMention {
   readonly name: string;
   readonly offset: number;
+  readonly written: string;
+  /** It is a type here, and not the owner of a constant. */
+  readonly isType: boolean;
   /** As written. */
   readonly args: readonly Type[];
 }
@@ -28,5 +31,7 @@ export interface ClassMention {
 /** Hears of what a rule might report. */
 export interface TypeObserver {
   mention(mention: ClassMention): void;
-  problem(message: string, offset: number): void;
+  problem(message: string, offset: number, about: 'type' | 'constant'): void;
+  /** The members of an intersection, before they are met. */
+  intersection(members: readonly Type[]): void;
 }

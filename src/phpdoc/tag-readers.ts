@@ -15,6 +15,7 @@ const SAME_LINE = /[ \t]+(?=\S)/y;
 const LINE_END = /[ \t]*(?:[\r\n]|$)/y;
 const STATIC = /static\s+/y;
 const METHOD_NAME = /[\w\x80-\xff]+(?:<[^()]*>)?\(|[\w\x80-\xff]+[ \t]+\((?![^()]*\)\s*\w+\()/y;
+const STATIC_PROPERTY = /[\w\\\x80-\xff]+::\$/y;
 const NAMESPACE = /[\w\\\x80-\xff]+/y;
 
 function readType(cursor: Cursor): TypeNode {
@@ -53,15 +54,17 @@ function readVariableTag(cursor: Cursor, kind: VariableTag['kind']): VariableTag
   return { kind, type, variable, variadic };
 }
 
-function readAssert(cursor: Cursor, when: AssertTag['when']): AssertTag {
+/** An assertion about a static property or an element is well formed, but not one that we follow. */
+function readAssert(cursor: Cursor, when: AssertTag['when']): AssertTag | undefined {
   const negated = cursor.skipSpace().eat('!');
   const oneWay = cursor.eat('=') || cursor.eat('~');
   const type = readType(cursor);
+  if (cursor.skipSpace().sees(STATIC_PROPERTY)) return undefined;
   cursor.expect('$');
   const variable = cursor.identifier();
   const path = [];
   while (cursor.eat('->')) path.push({ name: cursor.identifier(), isCall: cursor.eat('()') });
-  if (cursor.peek() === '[') cursor.fail('a parameter, property or method');
+  if (cursor.peek() === '[') return undefined;
   return { kind: 'assert', when, type, variable, path, negated, oneWay };
 }
 
@@ -94,6 +97,7 @@ function readAlias(cursor: Cursor, isPrefixed: boolean): TagContent | undefined 
 function readImport(cursor: Cursor): TagContent {
   const imported = cursor.skipSpace().identifier();
   cursor.expect('from');
+
   const { offset } = cursor.skipSpace();
   const from = cursor.match(NAMESPACE) ?? cursor.fail('a class');
   const name = cursor.eatNext(/as\s/y) ? cursor.skipSpace().identifier() : imported;
@@ -114,8 +118,8 @@ function readInternal(cursor: Cursor, isPrefixed: boolean): TagContent {
 
 const READERS = new Map<string, TagReader>([
   ['assert', (cursor, isPrefixed): TagContent | undefined => (isPrefixed ? readAssert(cursor, 'always') : undefined)],
-  ['assert-if-true', (cursor): TagContent => readAssert(cursor, 'true')],
-  ['assert-if-false', (cursor): TagContent => readAssert(cursor, 'false')],
+  ['assert-if-true', (cursor): TagContent | undefined => readAssert(cursor, 'true')],
+  ['assert-if-false', (cursor): TagContent | undefined => readAssert(cursor, 'false')],
   ['template', (cursor): TagContent => readTemplate(cursor, 'invariant')],
   ['template-covariant', (cursor): TagContent => readTemplate(cursor, 'covariant')],
   ['template-contravariant', (cursor): TagContent => readTemplate(cursor, 'contravariant')],

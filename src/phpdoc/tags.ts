@@ -28,6 +28,7 @@ export const TYPE_TAGS = [
 export const MARKER_TAGS = [
   'pure',
   'impure',
+  'external-mutation-free',
   'all-methods-pure',
   'all-methods-impure',
   'readonly',
@@ -81,6 +82,8 @@ export interface TagHead {
   readonly written: string;
   /** Of the `@` in the comment. */
   readonly offset: number;
+  /** Of what was read, before any description. */
+  readonly end: number;
   /** Of two tags that say the same thing, the higher wins. */
   readonly priority: number;
 }

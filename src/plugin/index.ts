@@ -27,6 +27,7 @@ export { memberTypeOn, withFields } from '../infer/members/member-types.js';
 export { canAccess } from '../infer/members/visibility.js';
 export * from '../infer/operators/index.js';
 export * from '../php-version.js';
+export type { DocTag, TagHead, TagKind, TypeNode } from '../phpdoc/index.js';
 export type * from '../syntax/ast/index.js';
 export { forEachChild, isExpression, isFunctionLike } from '../syntax/index.js';
 export * from '../types/index.js';

@@ -48,10 +48,10 @@ describe('tags', () => {
 
   it('gives the places of tags, classes and problems', () => {
     const text = '/**\r\n * @param list<Dog> $a\r\n * @return array<int\r\n * @var Cat::B\r\n */';
-    const { tags, classes, problems } = read(text);
-    expect(tags[0]?.tag.offset).toBe(text.indexOf('@param'));
-    expect(classes[0]).toMatchObject({ name: 'Dog', offset: text.indexOf('Dog') });
-    expect(problems.map(({ tag, message }) => `${tag}: ${message}`)).toEqual([
+    const { start, tags, classes, problems } = read(text);
+    expect(tags[0]?.tag.offset).toBe(text.indexOf('@param') - start);
+    expect(classes[0]).toMatchObject({ name: 'Dog', offset: text.indexOf('Dog') - start });
+    expect(problems.map(({ tag, message }) => `${tag.written}: ${message}`)).toEqual([
       'return: expected ">", found nothing',
       'var: Cat has no constant B',
     ]);
@@ -78,9 +78,9 @@ describe('tags', () => {
           original,
         );
         const text = mutated.slice(0, length);
-        const { tags, problems, classes } = read(text);
-        for (const { tag } of tags) expect(text[tag.offset]).toBe('@');
-        for (const { offset } of [...problems, ...classes]) expect(offset).toBeLessThanOrEqual(text.length);
+        const { start, tags, problems, classes } = read(text);
+        for (const { tag } of tags) expect(text[start + tag.offset]).toBe('@');
+        for (const { offset } of [...problems, ...classes]) expect(start + offset).toBeLessThanOrEqual(text.length);
       }),
       { seed: 7, numRuns: 500 },
     );

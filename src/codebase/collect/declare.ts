@@ -97,14 +97,12 @@ export class Declarer {
     this.fileAliases = comments?.map(({ text }) => text.slice(3, -2)).join('\n') ?? '';
   }
 
-  /** The whole comment, so that offsets in it hold. */
-  wholeDoc({ text, scope }: Pick<Ast.DocComment, 'text' | 'scope'>): Doc {
-    return this.fileAliases === '' ? { text, scope } : { text, scope, fileAliases: this.fileAliases };
-  }
-
   doc(comment: Ast.DocComment | null | undefined): Doc | null {
     const start = comment ? findTag(comment.text) : -1;
-    return comment && start >= 0 ? this.wholeDoc({ text: comment.text.slice(start), scope: comment.scope }) : null;
+    if (!comment || start < 0) return null;
+    const { fileAliases } = this;
+    const text = comment.text.slice(start);
+    return fileAliases === '' ? { text, scope: comment.scope } : { text, scope: comment.scope, fileAliases };
   }
 
   routine(node: Ast.FunctionLike, summary: BodySummary, flags = 0): RoutineDeclaration {
