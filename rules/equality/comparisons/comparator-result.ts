@@ -1,5 +1,10 @@
 import {
   BOOL,
+  classNames,
+  type FunctionInfo,
+  type MethodInfo,
+  stringValue,
+  unionOf,
   defineRule,
   type Expression,
   FLOAT,
@@ -41,7 +46,7 @@ export const comparatorResult = defineRule({
         const { value } = node;
         if (value.kind === 'Closure' || value.kind === 'ArrowFunction') checkReturns(value, context);
         else if (node !== site.node.args[0] || site.node.kind === 'MethodCall')
-          report(value, signatureOf(type)?.returns ?? NEVER, context);
+          report(value, resultOf(type, context), context);
       }
     },
     Method(node, context): void {
@@ -54,6 +59,29 @@ export const comparatorResult = defineRule({
     },
   },
 });
+
+/** Old comparators are often documented as `bool` while they return ints, so the body has the last word. */
+function resultOf(callback: Type, context: RuleContext): Type {
+  const declared = signatureOf(callback)?.returns ?? NEVER;
+  const isSuspect = declared !== NEVER && (isSubtype(declared, BOOL) || isSubtype(declared, FLOAT));
+  const symbol = isSuspect ? symbolNamedBy(callback, context) : undefined;
+  const body = symbol?.returns.nativeType === null ? context.inspect(symbol) : undefined;
+  const returns = body?.inferred.bodyOf(body.node)?.returns;
+  return body && returns
+    ? unionOf(returns.flatMap(({ value }) => (value ? body.inferred.typeOf(value) : [])))
+    : declared;
+}
+
+function symbolNamedBy(callback: Type, { codebase }: RuleContext): FunctionInfo | MethodInfo | undefined {
+  const [owner, method] =
+    callback.kind === 'array'
+      ? callback.entries.map(
+          ({ type }) => stringValue(type) ?? classNames(type.kind === 'string' ? (type.classOf ?? type) : type)[0],
+        )
+      : (stringValue(callback)?.split('::') ?? []);
+  if (owner === undefined) return undefined;
+  return method === undefined ? codebase.findFunction(owner) : codebase.findClass(owner)?.findMethod(method);
+}
 
 function checkReturns(node: FunctionLike, context: RuleContext): void {
   const values = context.bodyOf(node)?.returns.flatMap(({ value }) => value ?? []) ?? [];

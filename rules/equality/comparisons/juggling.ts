@@ -12,7 +12,10 @@ import {
   type Type,
   upperBound,
 } from '../../../src/plugin/index.js';
+import { oncePerBody } from '../../shared/once-per-body.js';
 import { LOOSE_EQUALITY, onComparisons, ORDERING, strictForm } from './sites.js';
+
+const isFirst = oncePerBody();
 
 export const equalityJuggling = defineRule({
   id: 'equality.juggling',
@@ -35,6 +38,7 @@ export const equalityJuggling = defineRule({
       )
     )
       return;
+    if (by === 'switch' && !isFirst(String(site.left.id), context)) return;
     const [left, right] = [leftType, rightType].map((type) => describeType(generalize(type)));
     context.report(at, `${by} converts its operands when it compares ${left} with ${right}.`, {
       help: isOrdering ? 'convert both sides to one type.' : `${strictForm(site)}.`,

@@ -97,3 +97,18 @@ function comparators(array $items, Ds\Vector $vector): void
     usort($items, fn (float $a, float $b) => floor($a) - floor($b));
     usort($items, 'strcmp');
 }
+
+class Documented
+{
+    /** @return bool */
+    public static function soundOrder(int $a, int $b) { return $a > $b ? 1 : -1; }
+    /** @return bool */
+    public static function faultyOrder(int $a, int $b) { return $a > $b; }
+
+    public function arrange(array $items): void
+    {
+        usort($items, [get_class($this), 'soundOrder']);
+        usort($items, 'Documented::soundOrder');
+        usort($items, [$this, 'faultyOrder']); //! comparator.result
+    }
+}

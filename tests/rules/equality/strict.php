@@ -9,6 +9,10 @@ function juggling(int $id, ?int $limit, float $ratio, string $a, string $b, mixe
     var_dump($any == 'yes'); //! equality.juggling
     var_dump(in_array($a, $ids)); //! equality.juggling
     var_dump($a > $id); //! equality.juggling
+    switch ($any) {
+        case 1: //! equality.juggling
+        case 2:
+    }
     var_dump($id == 3, $id == $ratio, $a == 'yes', $object == null, in_array($id, $ids), $id < $ratio, $a < $b, $ids == []);
 }
 
