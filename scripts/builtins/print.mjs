@@ -1,5 +1,11 @@
 // Prints reflected symbols as one line of PHP each. A top-level symbol is named `_`: its name has a column of its own.
 
+/** PHP exports these as their own names, which would define each by itself. */
+const NON_FINITE = new Map([
+  ['INF', '1e999'],
+  ['NAN', '1e999 - 1e999'],
+]);
+
 const words = (...parts) => parts.flat().filter(Boolean).join(' ');
 const quote = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
@@ -26,7 +32,7 @@ function printConstant(constant, name) {
     constant.generalType && `@var ${constant.generalType}`,
     !constant.modifiers && typeof constant.deprecated === 'string' && words('@deprecated', constant.deprecated),
   );
-  const value = constant.generalType ? 'UNKNOWN' : constant.value;
+  const value = constant.generalType ? 'UNKNOWN' : (NON_FINITE.get(constant.value) ?? constant.value);
   const attribute = constant.modifiers && deprecation(constant);
   return words(tags && `/** ${tags} */`, attribute, constant.modifiers, 'const', constant.type, name, `= ${value};`);
 }

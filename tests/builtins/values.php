@@ -8,6 +8,8 @@ function numbers(int $small, int $any, float $ratio): void
     dumpType(max(0, min($any, 100))); //= int<0, 100>
     dumpType(min([3, 1, 2])); //= 1
     dumpType(abs($small)); //= int<0, 8>
+    dumpType(NAN == NAN); //= false
+    dumpType(-INF < 0); //= true
     dumpType(intdiv(7, 2)); //= 3
     dumpType(random_int($small, 10)); //= int<-3, 10>
     dumpType(range(5, 1, 2)); //= array{5, 3, 1}

@@ -29,9 +29,17 @@ export function declareClass(name: string, text: string): ClassDeclaration {
   const declaration = declare(name, text, (file) => file.classes);
   return {
     ...declaration,
-    methods: declaration.methods.map(asBuiltin),
+    methods: declaration.methods.map((method) => ({
+      ...asBuiltin(method),
+      readsExtraArguments: hidesParameters(name, method.name),
+    })),
     constants: declaration.constants.map(withoutPlaceholder),
   };
+}
+
+/** Reflection lists fewer parameters for these than they take. */
+function hidesParameters(className: string, method: string): boolean {
+  return className === 'Redis' || (className === 'Closure' && method === '__invoke');
 }
 
 /** A constant whose value depends on the platform has a `@var` type instead. */

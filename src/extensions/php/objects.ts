@@ -45,7 +45,7 @@ export const objectMethods: readonly CallExtension[] = [
   returns('Closure::fromCallable', (call) => closureOf(argument(call, 0))),
   returns('Closure::bind', (call) => rebound(call.args[0])),
   returns('Closure::bindTo', (call) => rebound(call.receiver)),
-  returns('Closure::call', (call) => signatureOf(call.receiver ?? UNKNOWN)?.returns),
+  returns('Closure::call Closure::__invoke', (call) => signatureOf(call.receiver ?? UNKNOWN)?.returns),
   reflectedSubclass,
 ];
 
