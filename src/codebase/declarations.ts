@@ -73,7 +73,10 @@ export interface ParameterDeclaration extends Declaration {
 
 /** A call that ends a path through a body. `class` may be `self`, `parent` or `static`, which `$this` counts as. */
 export type FinalCall =
-  { readonly function: string; readonly fallback: string | null } | { readonly class: string; readonly method: string };
+  | { readonly function: string; readonly fallback: string | null }
+  | { readonly class: string; readonly method: string }
+  /** Parts of one expression, which ends the path if all the calls of any one part do. */
+  | { readonly anyOf: readonly (readonly FinalCall[])[] };
 
 /** A function, method or closure. */
 export interface RoutineDeclaration extends Declaration {

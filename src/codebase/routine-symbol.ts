@@ -75,6 +75,7 @@ export abstract class RoutineSymbol extends DeclaredSymbol<RoutineDeclaration> i
 
   private neverReturns(call: FinalCall): boolean {
     const { self, table } = this;
+    if ('anyOf' in call) return call.anyOf.some((calls) => calls.every((each) => this.neverReturns(each)));
     if ('function' in call) {
       const { file } = this.origin;
       const callee =

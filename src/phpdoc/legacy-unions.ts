@@ -19,7 +19,8 @@ function isBareCollection(type: Type): boolean {
  * not allow a real array, so it is lenient.
  */
 export function unionWithElements(members: readonly Type[], element: Type): Type {
-  const specific = members.filter((member) => member !== ARRAY || element === MIXED);
+  // `array|array[]` means one array or several.
+  const specific = members.filter((member) => member !== ARRAY || element === MIXED || element.kind === 'array');
   if (!specific.some(isBareCollection)) return unionOf(specific);
   const iterable = iterableOf(MIXED, element);
   return lenient(unionOf(specific.map((member) => (isBareCollection(member) ? intersect(member, iterable) : member))));

@@ -16,6 +16,7 @@ const LINE_END = /[ \t]*(?:[\r\n]|$)/y;
 const STATIC = /static\s+/y;
 const METHOD_NAME = /[\w\x80-\xff]+(?:<[^()]*>)?\(|[\w\x80-\xff]+[ \t]+\((?![^()]*\)\s*\w+\()/y;
 const STATIC_PROPERTY = /[\w\\\x80-\xff]+::\$/y;
+const INTERNAL_TO = /[\w\\\x80-\xff]+(?:::[\w\x80-\xff]+)?/y;
 const NAMESPACE = /[\w\\\x80-\xff]+/y;
 
 function readType(cursor: Cursor): TypeNode {
@@ -112,7 +113,7 @@ function readAdvice(cursor: Cursor): string {
 }
 
 function readInternal(cursor: Cursor, isPrefixed: boolean): TagContent {
-  const namespace = isPrefixed && cursor.match(SAME_LINE) ? cursor.match(NAMESPACE) : undefined;
+  const namespace = isPrefixed && cursor.match(SAME_LINE) ? cursor.match(INTERNAL_TO) : undefined;
   return { kind: 'internal', namespace: namespace?.replace(/^\\|\\$/g, '') ?? null };
 }
 

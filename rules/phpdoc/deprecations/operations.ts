@@ -18,8 +18,11 @@ import {
   TRUE,
 } from '../../../src/plugin/index.js';
 import { briefRange } from '../../shared/brief-range.js';
+import { oncePerBody } from '../../shared/once-per-body.js';
 import { isRelativeName } from '../../symbols/class-names.js';
 import { reportSince } from './since.js';
+
+const isFirst = oncePerBody();
 
 export const deprecatedFalseToArray = defineRule({
   id: 'deprecated.falseToArray',
@@ -40,6 +43,7 @@ export const deprecatedFalseToArray = defineRule({
       // With true among the alternatives, the write is reported as an error.
       if (isLenient(container) || filterMembers(container, (member) => member === FALSE || member === TRUE) !== FALSE)
         return;
+      if (!isFirst(context.codeOf(node.base), context)) return;
       const isCertain = container === FALSE;
       context.report(
         briefRange(node.base),

@@ -31,6 +31,8 @@ export const phpdocUnknownVariable = defineRule({
       context.report(tagRange(doc, tag), `@${tag.written} names $${name}, which this code does not have.`, {
         help: closest ? `did you mean $${closest}?` : 'name the variable that it describes, or remove the tag.',
       });
+      // A block of stale tags has one cause.
+      return;
     }
   }),
 });

@@ -5,11 +5,13 @@ import {
   describeType,
   type DocReading,
   type Level,
+  mapMembers,
   membersOf,
   type Method,
   type MethodInfo,
   NEVER,
   NULL,
+  objectType,
   type Property,
   type ReadTag,
   relate,
@@ -139,11 +141,17 @@ function breachOf(expected: Type, given: Type): Breach | undefined {
   return someMember(given, (member) => isForeign(expected, member)) ? 'part' : 'precision';
 }
 
+/** Without type arguments, and as its class where it is `static`. */
+function bare(type: Type): Type {
+  return type.kind === 'object' ? objectType(type.name) : type;
+}
+
 function isForeign(expected: Type, member: Type): boolean {
   if (accepts(expected, member) === 'yes') return false;
   // `bool` is commonly written for `false`.
   if (member.kind === 'bool' && someMember(expected, ({ kind }) => kind === 'bool')) return false;
-  if (member.kind === 'object' || relate(member, expected) === 'no') return true;
+  if (member.kind === 'object') return accepts(mapMembers(expected, bare), bare(member)) !== 'yes';
+  if (relate(member, expected) === 'no') return true;
   return (
     member.kind === 'array' &&
     expected.kind === 'array' &&

@@ -67,11 +67,9 @@ export class BodyObserver {
   summarise(body: Body): BodySummary {
     const escape = body.findIndex((statement) => statement.end > this.firstEscape);
     const before = escape < 0 ? body : body.slice(0, escape);
-    const calls = endingOf(before);
-    const next = body[escape];
-    const isLast = !next || (next.kind === 'Return' && next.value === null);
+    const ending = endingOf(before);
     return {
-      finalCalls: isLast || calls?.length === 0 ? calls : null,
+      finalCalls: escape < 0 || ending?.length === 0 ? ending : endingAtReturn(body[escape], ending),
       writesProperties: this.writes ? [...this.writes].sort() : NONE,
       callsMethods: this.calls ? [...this.calls].sort() : NONE,
     };
@@ -102,6 +100,12 @@ function endingOf(body: Body): Ending {
     if (last?.length === 0) break;
   }
   return last;
+}
+
+/** The ending of a body whose first way out is in this statement, given that of the code before it. */
+function endingAtReturn(statement: Statement | undefined, before: Ending): Ending {
+  if (statement?.kind !== 'Return') return null;
+  return statement.value ? endingOfExpression(statement.value) : before;
 }
 
 function endingOfAll(bodies: readonly Body[]): Ending {
@@ -142,11 +146,53 @@ function endingOfStatement(statement: Statement): Ending {
   }
 }
 
+/** Of the parts that always run, any one is enough to end the body. */
 function endingOfExpression(expression: Expression): Ending {
+  const endings = certainParts(expression).map(endingOfExpression);
+  const own = ownEnding(expression);
+  const all = [...endings, own].filter((ending) => ending !== null);
+  if (all.length < 2) return all[0] ?? null;
+  return all.some((ending) => ending.length === 0) ? NONE : [{ anyOf: all }];
+}
+
+function certainParts(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'Assign':
+      return [expression.value];
+    case 'Silence':
+    case 'Cast':
+    case 'Not':
+      return [expression.operand];
+    case 'FunctionCall':
+    case 'StaticCall':
+    case 'New':
+      return expression.args.map(({ value }) => value);
+    case 'MethodCall':
+      return expression.nullsafe ? NONE : expression.args.map(({ value }) => value);
+    default:
+      return NONE;
+  }
+}
+
+function endingOfBranches(branches: readonly Expression[]): Ending {
+  const calls: FinalCall[] = [];
+  for (const branch of branches) {
+    const ending = endingOfExpression(branch);
+    if (!ending) return null;
+    calls.push(...ending);
+  }
+  return calls;
+}
+
+function ownEnding(expression: Expression): Ending {
   switch (expression.kind) {
     case 'Exit':
     case 'Throw':
       return NONE;
+    case 'Ternary':
+      return expression.then && endingOfBranches([expression.then, expression.else]);
+    case 'Match':
+      return endingOfBranches(expression.arms.map(({ body }) => body));
     case 'FunctionCall': {
       const { callee } = expression;
       if (expression.firstClass || callee.kind !== 'Name') return null;
