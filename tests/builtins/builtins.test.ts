@@ -1,3 +1,4 @@
+import { argumentCount } from '../../rules/calls/argument-count.js';
 import { classNotFound } from '../../rules/symbols/class-not-found.js';
 import { constantNotFound } from '../../rules/symbols/constant-not-found.js';
 import { functionNotFound } from '../../rules/symbols/function-not-found.js';
@@ -7,5 +8,5 @@ import { testMarkedFiles, withRules } from '../support/marked-files.js';
 
 testMarkedFiles(
   import.meta.url,
-  withRules([classNotFound, constantNotFound, functionNotFound, methodNotFound, propertyNotFound]),
+  withRules([argumentCount, classNotFound, constantNotFound, functionNotFound, methodNotFound, propertyNotFound]),
 );

@@ -109,3 +109,10 @@ function classes(Animal $animal, int|string|null $value, string $name, Reflectio
     }
     dumpType(Closure::fromCallable(fn (int $x): string => "$x!")(1)); //= lowercase-string&non-falsy-string&uppercase-string
 }
+
+function hiddenParameters(Redis $redis): void
+{
+    $wrap = fn (int $x) => [$x];
+    dumpType($wrap->__invoke(1)); //= array{int}
+    $redis->pconnect('localhost', 6379, 2.0, 'id', 0);
+}

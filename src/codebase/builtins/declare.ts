@@ -1,12 +1,13 @@
 import { NEWEST_PHP } from '../../php-version.js';
 import { parse } from '../../syntax/index.js';
 import { collectDeclarations } from '../collect/index.js';
-import type {
-  ClassDeclaration,
-  FileDeclarations,
-  Hint,
-  RoutineDeclaration,
-  ValueDeclaration,
+import {
+  type ClassDeclaration,
+  type FileDeclarations,
+  Flag,
+  type Hint,
+  type RoutineDeclaration,
+  type ValueDeclaration,
 } from '../declarations.js';
 
 /** The one declaration in a piece of stub text. */
@@ -31,7 +32,7 @@ export function declareClass(name: string, text: string): ClassDeclaration {
     ...declaration,
     methods: declaration.methods.map((method) => ({
       ...asBuiltin(method),
-      readsExtraArguments: hidesParameters(name, method.name),
+      flags: method.flags | (hidesParameters(name, method.name) ? Flag.ReadsExtraArguments : 0),
     })),
     constants: declaration.constants.map(withoutPlaceholder),
   };
