@@ -1,6 +1,5 @@
 import {
   accepts,
-  type Argument,
   ARRAY_KEY,
   defineRule,
   describeType,

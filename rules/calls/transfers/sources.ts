@@ -155,9 +155,10 @@ export function initialTransfer(node: Parameter | Property | ClassConstant, cont
   const { nativeType, docType } = declared;
   // An untyped property starts as null anyway, so spelling that out promises nothing.
   if ((nativeType ?? docType) === null || (given === NULL && nativeType === null && node.kind === 'Property')) return;
-  // The combined type makes room for the default, so each declared type is asked in turn.
-  const breaksNative = nativeType !== null && accepts(nativeType, given) !== 'yes';
-  const type = given === NULL && node.kind === 'Parameter' ? MIXED : ((breaksNative ? nativeType : docType) ?? MIXED);
+  // PHPDoc that is at odds with the native type, such as that of an unrelated parent constructor, does not count.
+  const isNativeAlone =
+    nativeType !== null && (accepts(nativeType, given) !== 'yes' || accepts(nativeType, docType ?? MIXED) === 'no');
+  const type = given === NULL && node.kind === 'Parameter' ? MIXED : ((isNativeAlone ? nativeType : docType) ?? MIXED);
   // A default is one instance of a template, and not a claim about every one.
   const expected = type.isOpen ? (nativeType ?? MIXED) : type;
   if (!needsJudging(expected, given, context)) return;

@@ -17,6 +17,7 @@ function counts(array $rest): void
     two(...$rest);
     two(second: 2, first: 1);
     any(1, 2);
+    (function () { return func_get_args(); })(1);
     $later = two(...);
 }
 

@@ -60,3 +60,6 @@ function documentedDefault($limit = false): void {} //! default.type
 function created(string $class): Animal { return new $class(); }
 /** @return iterable<Animal> */
 function elements(?Cat $cat): iterable { return [$cat]; } //! return.type
+
+class Reader { /** @param Countable $source */ public function __construct($source) {} }
+class TextReader extends Reader { public function __construct(string $source = '') {} }
