@@ -15,7 +15,7 @@ export const evaluateConstant: ConstantEvaluator = (expression, owner, codebase)
       codebase,
       extensions: NO_EXTENSIONS,
       path: owner?.origin.file ?? '',
-      facts: new Facts(),
+      facts: new Facts(expression),
       enforcedOnly: false,
       closures: new Map(),
     },

@@ -9,6 +9,7 @@ export class ExtensionRegistry {
   readonly operators: readonly OperatorExtension[];
   private readonly globals: readonly GlobalExtension[];
   private readonly byFunction = new Map<string, CallExtension[]>();
+  private readonly bySymbol = new Map<FunctionInfo, readonly CallExtension[]>();
   private readonly byMethod = new Map<string, { className: string; extension: CallExtension }[]>();
 
   constructor(all: readonly Extensions[]) {
@@ -32,9 +33,16 @@ export class ExtensionRegistry {
 
   forCall(symbol: FunctionInfo | MethodInfo | undefined): readonly CallExtension[] {
     if (symbol === undefined) return NONE;
-    const name = symbol.name.toLowerCase();
-    if (!('owner' in symbol)) return this.byFunction.get(name) ?? NONE;
-    const candidates = this.byMethod.get(name);
+    // What extends a method depends on its ancestors, and each file must record its own look-ups of those.
+    if ('owner' in symbol) return this.forMethod(symbol);
+    let extensions = this.bySymbol.get(symbol);
+    if (extensions === undefined)
+      this.bySymbol.set(symbol, (extensions = this.byFunction.get(symbol.name.toLowerCase()) ?? NONE));
+    return extensions;
+  }
+
+  private forMethod(symbol: MethodInfo): readonly CallExtension[] {
+    const candidates = this.byMethod.get(symbol.name.toLowerCase());
     return (
       candidates?.filter(({ className }) => symbol.owner.isSubclassOf(className)).map(({ extension }) => extension) ??
       NONE

@@ -9,6 +9,7 @@ import type {
   TypeContext,
 } from '../codebase/symbols.js';
 import type * as Ast from '../syntax/ast/index.js';
+import { forEachChild } from '../syntax/index.js';
 import type { Type } from '../types/index.js';
 
 /**
@@ -96,34 +97,73 @@ export interface BodyFacts {
   assignsProperty(name: string): boolean;
 }
 
-/** What inference has learnt about one file's nodes, by node id. */
+/** What inference has learnt about one node. */
+export interface NodeFacts {
+  type: Type | undefined;
+  reach: Reach;
+  access: Access;
+  presence: Presence;
+  /** The value that a place is given. */
+  written: Type | undefined;
+  call: CallSite | undefined;
+  property: MemberLookup<PropertyInfo> | undefined;
+}
+
+function unreached(): NodeFacts {
+  return {
+    type: undefined,
+    reach: 'dead',
+    access: 'read',
+    presence: 'present',
+    written: undefined,
+    call: undefined,
+    property: undefined,
+  };
+}
+
+const UNREACHED: Readonly<NodeFacts> = unreached();
+
+/** What inference has learnt about a file, or about one subtree of it. The maps are keyed by node id. */
 export class Facts {
-  readonly types: (Type | undefined)[];
-  readonly reach: (Reach | undefined)[];
-  /** Only for what is not a plain read of something present. */
-  readonly access = new Map<number, Access>();
-  readonly presence = new Map<number, Presence>();
-  readonly calls = new Map<number, CallSite>();
-  readonly properties = new Map<number, MemberLookup<PropertyInfo>>();
   readonly constants = new Map<number, MemberLookup<ClassConstantInfo>>();
-  /** The value that a place is given, by the place's id. */
-  readonly written = new Map<number, Type>();
   /** What is left of the subject of a `match` or `switch` when no case applies. */
   readonly unmatched = new Map<number, Type>();
-  /** The subject of a `match` or `switch` as it reaches a case, by the id of the case's test. */
+  /** The subject of a `match` or `switch` as it reaches a case, by the case's test. */
   readonly caseSubjects = new Map<number, Type>();
   readonly bodies = new Map<number, BodyFacts>();
   /** Operations that an operator extension has vouched for. */
   readonly overloaded = new Set<number>();
+  private readonly firstId: number;
+  private readonly nodes: (NodeFacts | undefined)[];
 
-  /** Without a count the tables are sparse, which suits a few nodes from anywhere. */
-  constructor(nodeCount = 0) {
-    this.types = new Array<Type | undefined>(nodeCount);
-    this.reach = new Array<Reach | undefined>(nodeCount);
+  constructor(root: Ast.Node) {
+    const { first, last } = idRange(root);
+    this.firstId = first;
+    this.nodes = new Array<NodeFacts | undefined>(last - first + 1).fill(undefined);
+  }
+
+  at(node: { readonly id: number }): Readonly<NodeFacts> {
+    return this.nodes[node.id - this.firstId] ?? UNREACHED;
+  }
+
+  edit(node: { readonly id: number }): NodeFacts {
+    return (this.nodes[node.id - this.firstId] ??= unreached());
   }
 }
 
-export function isReachable(reach: Reach | undefined): boolean {
+function idRange(root: Ast.Node): { first: number; last: number } {
+  if (root.kind === 'SourceFile') return { first: 0, last: root.nodeCount };
+  const range = { first: root.id, last: root.id };
+  const visit = (node: Ast.Node): void => {
+    range.first = Math.min(range.first, node.id);
+    range.last = Math.max(range.last, node.id);
+    forEachChild(node, visit);
+  };
+  visit(root);
+  return range;
+}
+
+export function isReachable(reach: Reach): boolean {
   return reach === 'live' || reach === 'optional';
 }
 

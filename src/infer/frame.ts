@@ -58,12 +58,11 @@ export class Frame {
   }
 
   presenceOf(node: Expression): Presence {
-    return this.facts.presence.get(node.id) ?? 'present';
+    return this.facts.at(node).presence;
   }
 
   setPresence(node: Expression, presence: Presence): void {
-    if (presence === 'present' || this.state.reach === 'impossible') this.facts.presence.delete(node.id);
-    else this.facts.presence.set(node.id, presence);
+    this.facts.edit(node).presence = this.state.reach === 'impossible' ? 'present' : presence;
   }
 
   /** Whether the PHPDoc of a symbol counts in this run. That of a built-in describes PHP itself, so it always does. */

@@ -16,15 +16,16 @@ export function execute(frame: Frame, solver: Solver, instruction: Instruction):
   switch (instruction.op) {
     case 'evaluate': {
       const { node, access } = instruction;
-      facts.reach[node.id] = frame.state.reach;
-      if (access !== 'read') facts.access.set(node.id, access);
+      const known = facts.edit(node);
+      known.reach = frame.state.reach;
+      known.access = access;
       const type = evaluate(frame, node, access);
-      facts.types[node.id] = frame.annotatedType(node) ?? type;
+      known.type = frame.annotatedType(node) ?? type;
       if (mayThrow(node)) solver.mayThrow();
       return type !== NEVER || !transfersControl(frame, node);
     }
     case 'statement':
-      facts.reach[instruction.node.id] = frame.state.reach;
+      facts.edit(instruction.node).reach = frame.state.reach;
       applyInlineVars(frame, instruction.node);
       break;
     case 'endChain':
@@ -35,9 +36,9 @@ export function execute(frame: Frame, solver: Solver, instruction: Instruction):
       storeCondition(frame, instruction.node, instruction.op === 'storeTrue');
       break;
     case 'stored':
-      facts.reach[instruction.node.id] = frame.state.reach;
-      facts.types[instruction.node.id] = frame.typeOf(instruction.node.value);
-      facts.written.set(instruction.node.target.id, frame.typeOf(instruction.node.value));
+      facts.edit(instruction.node).reach = frame.state.reach;
+      facts.edit(instruction.node).type = frame.typeOf(instruction.node.value);
+      facts.edit(instruction.node.target).written = frame.typeOf(instruction.node.value);
       break;
     case 'coalesceStore':
       assignTo(frame, instruction.node.target, frame.typeOf(instruction.node.value));

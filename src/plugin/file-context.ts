@@ -42,7 +42,7 @@ export class FileContext extends InferredView implements RuleContext {
   private enforcedEnvironment: Environment | undefined;
 
   constructor(options: CheckerOptions, extensions: ExtensionRegistry, { path, source, file }: CheckedFile) {
-    const facts = new Facts(file.nodeCount);
+    const facts = new Facts(file);
     super(() => facts);
     this.codebase = options.codebase;
     this.phpVersion = options.codebase.phpVersion;
@@ -106,7 +106,7 @@ export class FileContext extends InferredView implements RuleContext {
 
   isOptional(node: Ast.Node): boolean {
     for (let current: Ast.Node | undefined = node; current; current = this.parentOf(current)) {
-      const reach = this.environment.facts.reach[current.id];
+      const reach = this.environment.facts.at(current).reach;
       if (reach === 'optional' || reach === 'impossible') return true;
     }
     return false;
@@ -115,7 +115,7 @@ export class FileContext extends InferredView implements RuleContext {
   inspect(symbol: FunctionInfo | MethodInfo): ReturnType<RuleContext['inspect']> {
     const node = this.codebase.syntaxOf(symbol);
     if (node === undefined) return undefined;
-    const facts = new Facts();
+    const facts = new Facts(node);
     const environment = { ...this.environment, path: symbol.origin.file ?? '', facts, closures: new Map() };
     const owner = 'owner' in symbol ? symbol.owner : undefined;
     inferFunction(environment, node, signatureScope(node, symbol, owner, 'owner' in symbol && !symbol.isStatic));
@@ -125,7 +125,7 @@ export class FileContext extends InferredView implements RuleContext {
   private enforcedFactsAt(node: Ast.Node): Facts {
     const environment = (this.enforcedEnvironment ??= {
       ...this.environment,
-      facts: new Facts(this.file.nodeCount),
+      facts: new Facts(this.file),
       closures: new Map(),
       enforcedOnly: true,
     });

@@ -15,29 +15,29 @@ export class InferredView implements Inferred {
   }
 
   presenceOf(node: Ast.Expression): Presence {
-    return this.factsAt(node).presence.get(node.id) ?? 'present';
+    return this.factsAt(node).at(node).presence;
   }
 
   reachOf(node: Ast.Node): Reach {
     let first = node;
     while (first.kind === 'Not' || first.kind === 'Logical') first = first.kind === 'Not' ? first.operand : first.left;
-    return this.factsAt(node).reach[first.id] ?? 'dead';
+    return this.factsAt(node).at(first).reach;
   }
 
   accessOf(node: Ast.Expression): Access {
-    return this.factsAt(node).access.get(node.id) ?? 'read';
+    return this.factsAt(node).at(node).access;
   }
 
   writtenType(place: Ast.Expression): Type | undefined {
-    return this.factsAt(place).written.get(place.id);
+    return this.factsAt(place).at(place).written;
   }
 
   callSite(node: Ast.Call): CallSite | undefined {
-    return this.factsAt(node).calls.get(node.id);
+    return this.factsAt(node).at(node).call;
   }
 
   propertyLookup(node: Ast.PropertyAccess | Ast.StaticPropertyAccess): MemberLookup<PropertyInfo> | undefined {
-    return this.factsAt(node).properties.get(node.id);
+    return this.factsAt(node).at(node).property;
   }
 
   constantLookup(node: Ast.ClassConstantAccess): MemberLookup<ClassConstantInfo> | undefined {

@@ -23,8 +23,23 @@ export interface Placements {
 /** Pairs arguments with parameters, by position, by name and through spreads. */
 export function placeArguments(frame: Frame, args: readonly Ast.Argument[], { parameters }: Signature): Placements {
   const placements: Placement[] = [];
+  for (const node of args) {
+    if (node.spread || node.name) return placeIrregular(frame, args, parameters);
+    const position = placements.length;
+    const parameter = position < parameters.length ? parameters[position] : variadicOf(parameters);
+    placements.push({ node, parameter, position, type: frame.typeOf(node.value), expected: NEVER });
+  }
+  return { placements, rest: undefined };
+}
+
+function variadicOf(parameters: readonly ParameterInfo[]): ParameterInfo | undefined {
   const last = parameters.at(-1);
-  const variadic = last?.variadic ? last : undefined;
+  return last?.variadic ? last : undefined;
+}
+
+function placeIrregular(frame: Frame, args: readonly Ast.Argument[], parameters: readonly ParameterInfo[]): Placements {
+  const placements: Placement[] = [];
+  const variadic = variadicOf(parameters);
   let next = 0;
   let rest: Type | undefined;
   const place = (node: Ast.Argument, type: Type, name: string | undefined): void => {

@@ -1,8 +1,10 @@
-import type { FunctionInfo } from '../../codebase/symbols.js';
+import type { Codebase, FunctionInfo } from '../../codebase/symbols.js';
+import type { PhpVersion } from '../../php-version.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { mapMembers, MIXED, NULL, signatureOf, stringValue, type Type, VOID } from '../../types/index.js';
 import { filterByClosure, isClosure, tryClosure } from '../expressions/closures.js';
 import type { CallView } from '../extensions.js';
+import type { Scope } from '../facts.js';
 import { typeOfValue } from '../flow/state.js';
 import type { Frame } from '../frame.js';
 import { assertedType } from '../narrowing/assertions.js';
@@ -11,41 +13,62 @@ import { fromCallableSignature } from './callables.js';
 import { resolveFunction } from './function-calls.js';
 import { signatureReturn } from './templates.js';
 
-type Basics = Pick<CallView, 'node' | 'symbol' | 'receiver' | 'declaredType' | 'rest'>;
+export class ArgumentView implements CallView {
+  readonly args: (Type | undefined)[] = [];
 
-export function createCallView(
-  frame: Frame,
-  { node, symbol, receiver, declaredType, rest }: Basics,
-  placements: readonly Placement[],
-): CallView {
-  const args: (Type | undefined)[] = [];
-  for (const { position, type } of placements) {
-    while (args.length < position) args.push(undefined);
-    if (position >= 0) args[position] = type;
+  constructor(
+    private readonly frame: Frame,
+    readonly node: Ast.Call,
+    readonly symbol: CallView['symbol'],
+    readonly receiver: Type | undefined,
+    readonly declaredType: Type,
+    readonly rest: Type | undefined,
+    private readonly placements: readonly Placement[],
+  ) {
+    for (const { position, type } of placements) {
+      while (this.args.length < position) this.args.push(undefined);
+      if (position >= 0) this.args[position] = type;
+    }
   }
-  const argumentNode = (position: number): Ast.Expression | undefined =>
-    placements.find((placement) => placement.position === position && !placement.node.spread)?.node.value;
-  return {
-    node,
-    symbol,
-    receiver,
-    declaredType,
-    rest,
-    args,
-    argumentNode,
-    scope: frame.scope,
-    path: frame.environment.path,
-    codebase: frame.codebase,
-    phpVersion: frame.version,
-    typeOf: (expression): Type => frame.typeOf(expression),
-    variable(name): ReturnType<CallView['variable']> {
-      const value = frame.state.get(frame.slots.variable(name));
-      const type = typeOfValue(value) ?? (frame.state.isOpen ? MIXED : undefined);
-      return type && { type, isCertain: value === type };
-    },
-    invoke: (position, given): Type => invoke(frame, argumentNode(position), args[position] ?? MIXED, given),
-    filter: (position, given): readonly Type[] => filter(frame, argumentNode(position), args[position] ?? MIXED, given),
-  };
+
+  get scope(): Scope {
+    return this.frame.scope;
+  }
+
+  get path(): string {
+    return this.frame.environment.path;
+  }
+
+  get codebase(): Codebase {
+    return this.frame.codebase;
+  }
+
+  get phpVersion(): PhpVersion {
+    return this.frame.version;
+  }
+
+  argumentNode(position: number): Ast.Expression | undefined {
+    return this.placements.find((placement) => placement.position === position && !placement.node.spread)?.node.value;
+  }
+
+  typeOf(expression: Ast.Expression): Type {
+    return this.frame.typeOf(expression);
+  }
+
+  variable(name: string): ReturnType<CallView['variable']> {
+    const { state, slots } = this.frame;
+    const value = state.get(slots.variable(name));
+    const type = typeOfValue(value) ?? (state.isOpen ? MIXED : undefined);
+    return type && { type, isCertain: value === type };
+  }
+
+  invoke(position: number, args: readonly Type[]): Type {
+    return invoke(this.frame, this.argumentNode(position), this.args[position] ?? MIXED, args);
+  }
+
+  filter(position: number, args: readonly Type[]): readonly Type[] {
+    return filter(this.frame, this.argumentNode(position), this.args[position] ?? MIXED, args);
+  }
 }
 
 export function invoke(frame: Frame, node: Ast.Expression | undefined, callable: Type, args: readonly Type[]): Type {
@@ -63,7 +86,11 @@ export function invoke(frame: Frame, node: Ast.Expression | undefined, callable:
 }
 
 export function voidToNull(type: Type): Type {
-  return mapMembers(type, (member) => (member === VOID ? NULL : member));
+  return type === VOID
+    ? NULL
+    : type.kind === 'union' && type.members.includes(VOID)
+      ? mapMembers(type, voidToNull)
+      : type;
 }
 
 function filter(

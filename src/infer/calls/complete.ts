@@ -28,9 +28,10 @@ export function completeCall(
   unresolved: Type,
   lookup?: MemberLookup<MethodInfo>,
 ): Type {
-  const targets = callees.map((callee) => resolveCall(frame, node, callee));
+  const targets: ResolvedCall[] = [];
+  for (const callee of callees) targets.push(resolveCall(frame, node, callee));
   const site: ResolvedSite = { node, targets, lookup };
-  frame.facts.calls.set(node.id, site);
+  frame.facts.edit(node).call = site;
   let type = unresolved;
   for (const target of targets) type = merge(type, voidToNull(target.returnType));
   const remembered = refinedByPath(frame, node, type);
@@ -43,7 +44,7 @@ export function completeCall(
 
 /** Facts hold these for every call that inference has reached. */
 export function resolvedSite(frame: Frame, node: Ast.Call): ResolvedSite | undefined {
-  return frame.facts.calls.get(node.id) as ResolvedSite | undefined;
+  return frame.facts.at(node).call as ResolvedSite | undefined;
 }
 
 /** It may take any of them by reference, which is likeliest for one that is unset or a placeholder. */
@@ -77,15 +78,13 @@ function applyEffects(frame: Frame, node: Ast.Call, target: ResolvedCall, isOnly
     frame.state.set(frame.slots.variable(node.object.name), target.resolve(target.signature.selfOut));
   }
   const { view } = target;
-  if (view)
-    for (const extension of frame.environment.extensions.forCall(target.symbol))
-      extension.after?.(view, effectsOn(frame));
+  if (view) for (const extension of target.extensions) extension.after?.(view, effectsOn(frame));
 }
 
 /** The place was evaluated as a read, before its callee was known. */
 function markReference(frame: Frame, place: Ast.Expression, isContainer = false): void {
-  frame.facts.access.set(place.id, isContainer ? 'container' : 'reference');
-  if (frame.presenceOf(place) === 'absent' && isContainer) frame.facts.types[place.id] = NULL;
+  frame.facts.edit(place).access = isContainer ? 'container' : 'reference';
+  if (frame.presenceOf(place) === 'absent' && isContainer) frame.facts.edit(place).type = NULL;
   if (place.kind === 'OffsetAccess' && isPlace(place.base)) markReference(frame, place.base, true);
 }
 

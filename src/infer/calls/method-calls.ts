@@ -62,7 +62,7 @@ function callMethods(
   found: readonly FoundMember<MethodInfo>[],
 ): Type {
   if (node.firstClass) {
-    frame.facts.calls.set(node.id, { node, targets: [], lookup });
+    frame.facts.edit(node).call = { node, targets: [], lookup };
     return closureOfMethods(frame, found);
   }
   const hasFailed = found.length === 0 && lookup.missing.length + lookup.nonObjects.length > 0;

@@ -2,6 +2,7 @@
 import type { FunctionInfo, MethodInfo, Signature } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import {
+  BOOL,
   callableType,
   isSubtype,
   membersOf,
@@ -14,13 +15,13 @@ import {
   VOID,
   widen,
 } from '../../types/index.js';
-import { evaluateClosure, isClosure } from '../expressions/closures.js';
-import type { CallView } from '../extensions.js';
+import { type ClosureNode, evaluateClosure, isClosure } from '../expressions/closures.js';
+import type { CallExtension, CallView } from '../extensions.js';
 import type { CallTarget } from '../facts.js';
 import type { Frame } from '../frame.js';
 import { assertedResult } from '../narrowing/assertions.js';
 import { placeArguments, type Placement } from './arguments.js';
-import { createCallView } from './call-view.js';
+import { ArgumentView } from './call-view.js';
 import { TemplateSolver } from './templates.js';
 
 export interface Callee {
@@ -31,11 +32,35 @@ export interface Callee {
   readonly creates?: { readonly templates: readonly TemplateDeclaration[]; readonly type: Type };
 }
 
-export interface ResolvedCall extends CallTarget {
+export class ResolvedCall implements CallTarget {
+  readonly symbol: Callee['symbol'];
+  readonly signature: Signature;
+  readonly receiver: Type | undefined;
   readonly arguments: readonly Placement[];
+  neverReturns = false;
+  extensions: readonly CallExtension[] = NO_EXTENSIONS;
   /** Present when an extension has something to say about this callee. */
-  readonly view: CallView | undefined;
+  view: CallView | undefined;
+
+  constructor(
+    callee: Callee,
+    placements: readonly Placement[],
+    readonly hasOpenSpread: boolean,
+    private readonly solver: TemplateSolver,
+    public returnType: Type,
+  ) {
+    this.symbol = callee.symbol;
+    this.signature = callee.signature;
+    this.receiver = callee.receiver;
+    this.arguments = placements;
+  }
+
+  resolve(type: Type): Type {
+    return this.solver.resolve(type);
+  }
 }
+
+const NO_EXTENSIONS: readonly CallExtension[] = [];
 
 /** A callback's result can feed its own parameters, as in `array_reduce`. Widening settles that within these rounds. */
 const MAX_CALLBACK_ROUNDS = 3;
@@ -43,59 +68,46 @@ const MAX_CALLBACK_ROUNDS = 3;
 export function resolveCall(frame: Frame, node: Ast.Call, callee: Callee): ResolvedCall {
   const { symbol, signature, receiver, creates } = callee;
   const { placements, rest } = placeArguments(frame, node.args, signature);
-  const templates = creates ? [...creates.templates, ...signature.templates] : signature.templates;
-  const solver = new TemplateSolver(
-    frame,
-    signature,
-    templates,
-    symbol && 'owner' in symbol ? symbol : undefined,
-    receiver,
-  );
-  for (const { node: argument, parameter, type } of placements) {
-    if (parameter && !isClosure(argument.value)) solver.observe(parameter.name, parameter.type, type);
+  const solver = new TemplateSolver(frame, callee, placements);
+  let hasImpossibleArgument = false;
+  for (const placement of placements) {
+    if (isClosure(placement.node.value)) inferCallback(frame, solver, placement, placement.node.value, symbol);
+    hasImpossibleArgument ||= placement.type === NEVER;
   }
-  for (const placement of placements) inferCallback(frame, solver, placement, symbol);
   for (const placement of placements)
     placement.expected = placement.parameter ? solver.resolve(frame.declared(placement.parameter, symbol)) : UNKNOWN;
 
-  const declared =
-    creates?.type ?? (signature.returns.type === NEVER ? NEVER : frame.declared(signature.returns, symbol));
-  const declaredType = solver.resolve(declared);
-  const extensions = frame.environment.extensions.forCall(symbol);
-  const view =
-    symbol && extensions.length > 0
-      ? createCallView(frame, { node, symbol, receiver, declaredType, rest }, placements)
-      : undefined;
-  const hasImpossibleArgument = placements.some(({ type }) => type === NEVER);
+  const { returns } = signature;
+  const declared = creates?.type ?? (returns.type === NEVER ? NEVER : frame.declared(returns, symbol));
+  const call = new ResolvedCall(callee, placements, rest !== undefined, solver, solver.resolve(declared));
   let extended: Type | undefined;
-  if (view && !hasImpossibleArgument && frame.trusts(symbol))
-    for (const extension of extensions) extended ??= extension.returnType?.(view);
-
-  const resolve = (type: Type): Type => solver.resolve(type);
-  const returnType =
-    extended ?? (frame.trusts(symbol) ? assertedResult(signature, placements, declaredType, resolve) : declaredType);
-  // A built-in that always throws for these arguments is a fault to report, and no way of leaving.
-  const isDecided =
-    !hasImpossibleArgument &&
-    symbol?.origin.file !== null &&
-    (extended !== undefined || (declared.kind === 'derived' && declared.operation === 'conditional'));
-  const neverReturns = returnType === NEVER && (declared === NEVER || isDecided);
-  return {
-    symbol,
-    signature,
-    receiver,
-    arguments: placements,
-    hasOpenSpread: rest !== undefined,
-    returnType,
-    neverReturns,
-    resolve,
-    view,
-  };
+  call.extensions = frame.environment.extensions.forCall(symbol);
+  if (symbol && call.extensions.length > 0) {
+    const view = (call.view = new ArgumentView(frame, node, symbol, receiver, call.returnType, rest, placements));
+    if (!hasImpossibleArgument && frame.trusts(symbol))
+      for (const extension of call.extensions) extended ??= extension.returnType?.(view);
+  }
+  if (extended) call.returnType = extended;
+  else if (call.returnType === BOOL && frame.trusts(symbol)) call.returnType = assertedResult(call);
+  if (call.returnType === NEVER) {
+    // A built-in that always throws for these arguments is a fault to report, and no way of leaving.
+    const isDecided =
+      !hasImpossibleArgument &&
+      symbol?.origin.file !== null &&
+      (extended !== undefined || (declared.kind === 'derived' && declared.operation === 'conditional'));
+    call.neverReturns = declared === NEVER || isDecided;
+  }
+  return call;
 }
 
-function inferCallback(frame: Frame, solver: TemplateSolver, placement: Placement, symbol: Callee['symbol']): void {
-  const { node, parameter } = placement;
-  if (!isClosure(node.value)) return;
+function inferCallback(
+  frame: Frame,
+  solver: TemplateSolver,
+  placement: Placement,
+  closure: ClosureNode,
+  symbol: Callee['symbol'],
+): void {
+  const { parameter } = placement;
   const thisType = parameter?.closureThis
     ? solver.resolve(parameter.closureThis)
     : symbol?.fullName === 'Closure::bind()'
@@ -103,9 +115,9 @@ function inferCallback(frame: Frame, solver: TemplateSolver, placement: Placemen
       : undefined;
   let args = parameter && callbackArguments(solver.resolveSoFar(parameter.type));
   for (let round = 1; ; round++) {
-    placement.type = evaluateClosure(frame, node.value, { args, thisType });
+    placement.type = evaluateClosure(frame, closure, { args, thisType });
     if (parameter === undefined) return;
-    solver.observe(parameter.name, parameter.type, withParameterTypes(placement.type, args));
+    solver.observe(parameter, withParameterTypes(placement.type, args));
     const previous = args ?? [];
     const next = callbackArguments(solver.resolveSoFar(parameter.type)) ?? [];
     if (

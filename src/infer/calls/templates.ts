@@ -1,4 +1,5 @@
-import type { MethodInfo, Signature } from '../../codebase/symbols.js';
+import type { MethodInfo, ParameterInfo, Signature } from '../../codebase/symbols.js';
+import type { Argument } from '../../syntax/ast/index.js';
 import {
   accepts,
   type Bindings,
@@ -19,30 +20,41 @@ import {
   upperBound,
 } from '../../types/index.js';
 import { evaluateConstant } from '../constant-evaluator.js';
+import { isClosure } from '../expressions/closures.js';
 import type { Frame } from '../frame.js';
+import type { Callee } from './resolve.js';
+
+interface Observation {
+  readonly parameter: ParameterInfo | undefined;
+  readonly type: Type;
+}
 
 /** Works out the templates of one call from its arguments. */
 export class TemplateSolver {
-  private readonly observed: { readonly name: string; readonly declared: Type; readonly argument: Type }[] = [];
+  private callbacks: Observation[] | undefined;
   private inferred: Map<string, Type> | undefined;
   private solved: Bindings | undefined;
 
-  /** `templates` are those to infer. The ones of `method`'s class come from the receiver. */
+  /** Closure arguments count only once they have been passed to `observe`. */
   constructor(
     private readonly frame: Frame,
-    private readonly signature: Signature,
-    private readonly templates: readonly TemplateDeclaration[],
-    private readonly method: MethodInfo | undefined,
-    private readonly receiver: Type | undefined,
+    private readonly callee: Callee,
+    private readonly args: readonly (Observation & { readonly node?: Argument })[],
   ) {}
 
-  observe(name: string, declared: Type, argument: Type): void {
-    this.observed.push({ name, declared, argument });
+  observe(parameter: ParameterInfo, type: Type): void {
+    (this.callbacks ??= []).push({ parameter, type });
     this.solved = undefined;
   }
 
+  /** Those to infer. The templates of a method's class come from the receiver. */
+  private get templates(): readonly TemplateDeclaration[] {
+    const { creates, signature } = this.callee;
+    return creates ? [...creates.templates, ...signature.templates] : signature.templates;
+  }
+
   resolve(type: Type): Type {
-    return type.isOpen ? substitute(type, (this.solved ??= this.solve()), this.receiver) : type;
+    return type.isOpen ? substitute(type, (this.solved ??= this.solve()), this.callee.receiver) : type;
   }
 
   /** For the parameters of a callback, where a template that nothing has bound yet must not look like its bound. */
@@ -53,21 +65,23 @@ export class TemplateSolver {
       if (!this.inferred?.has(templateKey(template)) && isMixed(template.bound))
         bindings.set(templateKey(template), UNKNOWN);
     }
-    return substitute(type, bindings, this.receiver);
+    return substitute(type, bindings, this.callee.receiver);
   }
 
   private solve(): Bindings {
-    const { method, receiver, templates } = this;
+    const { templates } = this;
+    const { symbol, receiver, signature } = this.callee;
+    const method = symbol && 'owner' in symbol ? symbol : undefined;
+    const observed = [...this.args.filter(({ node }) => !node || !isClosure(node.value)), ...(this.callbacks ?? [])];
     const bindings = new Map(method && receiver ? bindingsOf(upperBound(receiver), method.owner.name) : undefined);
     for (const { type } of templates) bindings.delete(templateKey(type));
     const inferred = (this.inferred = new Map<string, Type>());
     const byDefault = new Map<string, Type>();
-    for (const { declared, argument } of this.observed) {
-      if (declared.isOpen && templates.length > 0)
-        inferTemplates(substitute(declared, bindings, receiver), argument, inferred);
+    for (const { parameter, type } of templates.length > 0 ? observed : []) {
+      if (parameter?.type.isOpen) inferTemplates(substitute(parameter.type, bindings, receiver), type, inferred);
     }
-    for (const parameter of this.signature.parameters) {
-      const given = this.observed.findLast(({ name }) => name === parameter.name)?.argument;
+    for (const parameter of signature.parameters) {
+      const given = observed.findLast((observation) => observation.parameter === parameter)?.type;
       const fallback =
         given === undefined && parameter.default
           ? evaluateConstant(parameter.default, method?.owner, this.frame.codebase)
@@ -84,7 +98,7 @@ export class TemplateSolver {
       bindings.set(key, this.settle(template, inferred.get(key) ?? byDefault.get(key), bindings));
     }
     // An inherited constructor speaks of its own class's templates, which stand for those just inferred.
-    if (templates.length > this.signature.templates.length) {
+    if (templates.length > signature.templates.length) {
       const own = new Map(bindings);
       for (const [key, type] of own)
         if (type.isOpen && !key.startsWith('$') && !templates.some((template) => templateKey(template.type) === key))
@@ -94,13 +108,17 @@ export class TemplateSolver {
   }
 
   private settle(template: TemplateDeclaration, inferred: Type | undefined, bindings: Bindings): Type {
-    const bound = substitute(template.type.bound, bindings, this.receiver);
+    const bound = substitute(template.type.bound, bindings, this.callee.receiver);
     // A class's own template, or one that ends up as a type argument, must leave room for the values to come.
+    const { signature } = this.callee;
     const isStored =
-      !this.signature.templates.includes(template) ||
-      isInvariantArgument(this.frame, this.signature.returns.type, template.type);
+      !signature.templates.includes(template) || isInvariantArgument(this.frame, signature.returns.type, template.type);
     if (inferred === undefined)
-      return template.default ? substitute(template.default, bindings, this.receiver) : isStored ? UNKNOWN : bound;
+      return template.default
+        ? substitute(template.default, bindings, this.callee.receiver)
+        : isStored
+          ? UNKNOWN
+          : bound;
     if (isMixed(inferred) && inferred.kind !== 'template')
       return isMixed(bound) || inferred === UNKNOWN ? inferred : isStored ? UNKNOWN : bound;
     if (accepts(bound, inferred) !== 'yes') return bound;
@@ -134,10 +152,7 @@ export function signatureReturn(
   method?: MethodInfo,
   receiver?: Type,
 ): Type {
-  const solver = new TemplateSolver(frame, signature, signature.templates, method, receiver);
-  signature.parameters.forEach((parameter, position) => {
-    const argument = args[position];
-    if (argument) solver.observe(parameter.name, parameter.type, argument);
-  });
+  const observations = args.map((type, position) => ({ parameter: signature.parameters[position], type }));
+  const solver = new TemplateSolver(frame, { symbol: method, signature, receiver }, observations);
   return solver.resolve(frame.declared(signature.returns, method));
 }

@@ -59,7 +59,7 @@ export function storeCondition(frame: Frame, node: Ast.Assign, truth: boolean): 
 /** The target's containers must have been evaluated. */
 export function assignTo(frame: Frame, target: Ast.Expression, value: Type): void {
   const type = frame.annotatedType(target) ?? value;
-  frame.facts.written.set(target.id, type);
+  frame.facts.edit(target).written = type;
   switch (target.kind) {
     case 'Variable':
       return writeVariable(frame, frame.slots.variable(target.name), type);
@@ -93,7 +93,7 @@ function refetchContainers(frame: Frame, target: Ast.Expression): void {
   if (target.kind !== 'OffsetAccess') return;
   const { base } = target;
   refetchContainers(frame, base);
-  if (frame.facts.access.get(base.id) === 'container') frame.facts.types[base.id] = evaluate(frame, base, 'container');
+  if (frame.facts.at(base).access === 'container') frame.facts.edit(base).type = evaluate(frame, base, 'container');
 }
 
 export function unset(frame: Frame, target: Ast.Expression): void {

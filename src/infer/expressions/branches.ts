@@ -18,5 +18,5 @@ export function evaluateMatch(frame: Frame, node: Ast.Match): Type {
 }
 
 function armType(frame: Frame, arm: Ast.Expression): Type {
-  return isReachable(frame.facts.reach[arm.id]) || frame.state.reach === 'impossible' ? frame.typeOf(arm) : NEVER;
+  return isReachable(frame.facts.at(arm).reach) || frame.state.reach === 'impossible' ? frame.typeOf(arm) : NEVER;
 }

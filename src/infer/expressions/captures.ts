@@ -39,10 +39,10 @@ export function capture(outer: Frame, inner: Frame, node: ClosureNode, reference
     for (const { variable, byRef } of node.uses) {
       const slot = inner.slots.variable(variable.name);
       const type = references.get(variable.name) ?? evaluateVariable(outer, variable, 'read');
-      outer.facts.types[variable.id] = type;
-      outer.facts.reach[variable.id] = outer.state.reach;
+      outer.facts.edit(variable).type = type;
+      outer.facts.edit(variable).reach = outer.state.reach;
       if (byRef) {
-        outer.facts.access.set(variable.id, 'reference');
+        outer.facts.edit(variable).access = 'reference';
         inner.escaped.set(slot, type);
       } else {
         copyPaths(outer, outer.slots.variable(variable.name), inner, slot);

@@ -46,20 +46,20 @@ export function evaluateClosure(outer: Frame, node: ClosureNode, hints: ClosureH
   const references = referenceCaptures(outer, node);
   const { type } = settle(outer, outer.environment, node, hints, references);
   publishReferences(outer, references);
-  outer.facts.reach[node.id] = outer.state.reach;
-  outer.facts.types[node.id] = type;
+  outer.facts.edit(node).reach = outer.state.reach;
+  outer.facts.edit(node).type = type;
   return type;
 }
 
 /** What the closure returns for these arguments. It leaves no trace in the facts. */
 export function tryClosure(outer: Frame, node: ClosureNode, args: readonly Type[]): Type {
-  return settle(outer, scratch(outer), node, { args }, referenceCaptures(outer, node)).returns;
+  return settle(outer, scratch(outer, node), node, { args }, referenceCaptures(outer, node)).returns;
 }
 
 /** What is left of the arguments where the closure returns something truthy. */
 export function filterByClosure(outer: Frame, node: ClosureNode, args: readonly Type[]): readonly Type[] {
   const graph = buildPredicateGraph(node.body);
-  const frame = enter(outer, scratch(outer), node, graph, { args }, referenceCaptures(outer, node));
+  const frame = enter(outer, scratch(outer, node), node, graph, { args }, referenceCaptures(outer, node));
   const solver = new Solver(frame, graph);
   solver.solve();
   const accepted = solver.stateAt(graph.accept);
@@ -72,8 +72,8 @@ export function filterByClosure(outer: Frame, node: ClosureNode, args: readonly 
   });
 }
 
-function scratch({ environment }: Frame): Environment {
-  return { ...environment, facts: new Facts() };
+function scratch({ environment }: Frame, node: ClosureNode): Environment {
+  return { ...environment, facts: new Facts(node) };
 }
 
 function settle(
@@ -147,7 +147,7 @@ function parameterType(frame: Frame, parameter: ParameterInfo, given: Type | und
 }
 
 function returnType(frame: Frame, node: ClosureNode, body: BodyFacts): Type {
-  const returns = body.returns.filter(({ id }) => isReachable(frame.facts.reach[id]));
+  const returns = body.returns.filter((statement) => isReachable(frame.facts.at(statement).reach));
   const values = returns.reduce<Type>((type, { value }) => (value ? merge(type, frame.typeOf(value)) : type), NEVER);
   const endsBare = isReachable(body.end) || returns.some(({ value }) => value === null);
   const returned = !endsBare ? values : values === NEVER ? VOID : union(values, NULL);

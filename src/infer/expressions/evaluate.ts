@@ -139,6 +139,6 @@ export function mayThrow(node: Ast.Expression): boolean {
 /** For an expression of type `never`: whether it ends the flow, and does not merely have an operand with no value. */
 export function transfersControl(frame: Frame, node: Ast.Expression): boolean {
   if (node.kind === 'Throw' || node.kind === 'Exit') return true;
-  const targets = frame.facts.calls.get(node.id)?.targets ?? [];
+  const targets = frame.facts.at(node).call?.targets ?? [];
   return targets.length > 0 && targets.every((target) => target.neverReturns);
 }

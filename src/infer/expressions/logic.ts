@@ -4,7 +4,7 @@ import type { Facts } from '../facts.js';
 
 /** `never` for code that was not reached. In a condition, `&&`, `||` and `!` are edges, so they are worked out here. */
 export function recordedType(facts: Facts, node: Ast.Expression): Type {
-  return facts.types[node.id] ?? (node.kind === 'Logical' || node.kind === 'Not' ? logicType(facts, node) : NEVER);
+  return facts.at(node).type ?? (node.kind === 'Logical' || node.kind === 'Not' ? logicType(facts, node) : NEVER);
 }
 
 export function logicType(facts: Facts, node: Ast.Logical | Ast.Not): Type {

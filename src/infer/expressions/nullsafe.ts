@@ -22,6 +22,6 @@ export function endChain(frame: Frame, node: Ast.Expression): void {
   const mayShortCircuit = nullsafeObjects(node).some(
     (object) => frame.presenceOf(object) !== 'present' || relate(NULL, frame.typeOf(object)) !== 'no',
   );
-  if (mayShortCircuit) frame.facts.types[node.id] = union(frame.typeOf(node), NULL);
-  frame.facts.reach[node.id] = frame.state.reach;
+  if (mayShortCircuit) frame.facts.edit(node).type = union(frame.typeOf(node), NULL);
+  frame.facts.edit(node).reach = frame.state.reach;
 }

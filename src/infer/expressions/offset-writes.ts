@@ -76,7 +76,7 @@ export function unsetElement(frame: Frame, node: Ast.OffsetAccess): void {
 
 /** Stores an array of which one element has changed. */
 function storeContainer(frame: Frame, node: Ast.Expression, type: Type): void {
-  frame.facts.written.set(node.id, type);
+  frame.facts.edit(node).written = type;
   if (node.kind === 'OffsetAccess') return writeElement(frame, node, type, true);
   if (node.kind === 'PropertyAccess' || node.kind === 'StaticPropertyAccess')
     return writeProperty(frame, node, type, true);

@@ -40,7 +40,7 @@ export function evaluateStaticProperty(frame: Frame, node: Ast.StaticPropertyAcc
 function readProperty(frame: Frame, node: AnyProperty, receiver: Type, access: Access): Type {
   const name = memberName(frame, node.name);
   if (name === undefined || receiver === NEVER) {
-    frame.facts.properties.delete(node.id);
+    frame.facts.edit(node).property = undefined;
     frame.setPresence(node, 'unknowable');
     return receiver === NEVER ? NEVER : (refinedByPath(frame, node, MIXED) ?? MIXED);
   }
@@ -48,7 +48,7 @@ function readProperty(frame: Frame, node: AnyProperty, receiver: Type, access: A
   const natural = propertyTypeOf(frame, lookup, name);
   const tracked = refinedByPath(frame, node, natural);
   if (tracked !== undefined) lookup.open.push(...lookup.missing.splice(0));
-  frame.facts.properties.set(node.id, lookup);
+  frame.facts.edit(node).property = lookup;
   if (access === 'quiet') frame.setPresence(node, tracked ? 'present' : presenceOf(frame, node, lookup));
   if (tracked !== undefined) return tracked;
   return frame.environment.enforcedOnly && lookup.nonObjects.length > 0 ? union(natural, NULL) : natural;
@@ -75,7 +75,7 @@ function mayBeUnset(property: PropertyInfo): boolean {
 }
 
 export function writeProperty(frame: Frame, node: AnyProperty, value: Type, isContainer: boolean): void {
-  const found = frame.facts.properties.get(node.id)?.found ?? [];
+  const found = frame.facts.at(node).property?.found ?? [];
   const slot = claimSlot(frame, node);
   if (node.name.kind === 'Identifier' && node.kind === 'PropertyAccess') {
     if (isThis(node.object)) markAssigned(frame, node.name.name);

@@ -1,41 +1,38 @@
 import type { Node } from '../../syntax/ast/index.js';
-import { merge, type Type } from '../../types/index.js';
-import { type Facts, isReachable, type Presence, type Reach } from '../facts.js';
-
-interface NodeFacts {
-  readonly type: Type | undefined;
-  readonly reach: Reach | undefined;
-  readonly presence: Presence;
-}
+import { merge } from '../../types/index.js';
+import { type Facts, isReachable, type NodeFacts, type Presence } from '../facts.js';
 
 /** Joins what each copy of a node has learnt, or rules would see only the copy that ran last. */
 export class CopyFacts {
-  private readonly joined = new Map<number, NodeFacts>();
+  private readonly joined = new Map<Node, NodeFacts>();
 
   constructor(private readonly facts: Facts) {}
 
-  collect({ id }: Node): void {
-    const { types, reach, presence } = this.facts;
-    const next: NodeFacts = { type: types[id], reach: reach[id], presence: presence.get(id) ?? 'present' };
-    const previous = this.joined.get(id);
-    this.joined.set(id, previous ? joinFacts(previous, next) : next);
+  collect(node: Node): void {
+    const previous = this.joined.get(node);
+    const next = { ...this.facts.at(node) };
+    this.joined.set(node, previous ? joinFacts(previous, next) : next);
   }
 
   publish(): void {
-    for (const [id, { type, reach, presence }] of this.joined) {
-      this.facts.types[id] = type;
-      this.facts.reach[id] = reach;
-      if (presence !== 'present') this.facts.presence.set(id, presence);
+    for (const [node, { type, reach, presence }] of this.joined) {
+      const known = this.facts.edit(node);
+      known.type = type;
+      known.reach = reach;
+      known.presence = presence;
     }
   }
 }
 
 function joinFacts(a: NodeFacts, b: NodeFacts): NodeFacts {
   if (isReachable(a.reach) !== isReachable(b.reach)) return isReachable(a.reach) ? a : b;
-  const isUnknowable = a.presence === 'unknowable' || b.presence === 'unknowable';
-  return {
-    type: a.type && b.type ? merge(a.type, b.type) : (a.type ?? b.type),
-    reach: a.reach === b.reach ? a.reach : 'live',
-    presence: a.presence === b.presence ? a.presence : isUnknowable ? 'unknowable' : 'maybe',
-  };
+  b.type = a.type && b.type ? merge(a.type, b.type) : (a.type ?? b.type);
+  b.reach = a.reach === b.reach ? a.reach : 'live';
+  b.presence = joinPresence(a.presence, b.presence);
+  return b;
+}
+
+function joinPresence(a: Presence, b: Presence): Presence {
+  if (a === b) return a;
+  return [a, b].some((presence) => presence === 'unknowable' || presence === 'external') ? 'unknowable' : 'maybe';
 }

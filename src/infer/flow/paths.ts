@@ -56,8 +56,10 @@ function slotOf(frame: Frame, node: Ast.Expression, create: boolean): Slot | und
         create,
       );
     case 'StaticCall':
+      if (!create && !slots.hasTrackedCalls) return undefined;
       return computedStep(frame, slots.root, 'call', '::()', [node.class, node.name, ...argumentValues(node)], create);
     case 'FunctionCall':
+      if (!create && !slots.hasTrackedCalls) return undefined;
       return computedStep(frame, slots.root, 'call', '()', [node.callee, ...argumentValues(node)], create);
     case 'ConstantAccess':
       return computedStep(frame, slots.root, 'offset', 'const', [node.name], create);

@@ -28,6 +28,9 @@ export class Slots {
   /** The parent of paths that start at no variable, such as static properties. */
   readonly root = this.add('temporary', '');
 
+  /** Spares building a key for every call in a body that remembers none. */
+  hasTrackedCalls = false;
+
   variable(name: string): Slot {
     let slot = this.variables.get(name);
     if (slot === undefined) {
@@ -44,6 +47,7 @@ export class Slots {
       slot = this.add(kind, name);
       (parent.children ??= new Map()).set(name, slot);
       parent.dependants.push(slot);
+      if (kind === 'call' && parent === this.root) this.hasTrackedCalls = true;
       for (const input of inputs) input.dependants.push(slot);
       if (kind !== 'temporary' && kind !== 'guard') this.paths.push(slot);
     }

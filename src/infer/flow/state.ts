@@ -88,7 +88,10 @@ export class State {
 
   private replace(slot: Slot, value: Value): void {
     this.set(slot, value);
-    if (this.implications.some((implication) => implication.slot === slot || implication.guard === slot)) {
+    if (
+      this.implications.length > 0 &&
+      this.implications.some((implication) => implication.slot === slot || implication.guard === slot)
+    ) {
       this.implications = this.implications.filter(
         (implication) => implication.slot !== slot && implication.guard !== slot,
       );

@@ -1,5 +1,5 @@
 // `@assert` and its if-true and if-false forms.
-import type { Assertion, Signature } from '../../codebase/symbols.js';
+import type { Assertion } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import {
   BOOL,
@@ -14,7 +14,7 @@ import {
   type Type,
   unionOf,
 } from '../../types/index.js';
-import type { Placement } from '../calls/arguments.js';
+
 import { signatureReturn } from '../calls/templates.js';
 import type { CallTarget } from '../facts.js';
 import { claimSlot, memberSlot } from '../flow/paths.js';
@@ -63,7 +63,7 @@ export function assertedType(type: Type, assertion: Assertion, holds: boolean, r
 }
 
 function apply(frame: Frame, call: Ast.Call, target: CallTarget, assertion: Assertion, holds: boolean): void {
-  const narrow = (type: Type): Type => assertedType(type, assertion, holds, target.resolve);
+  const narrow = (type: Type): Type => assertedType(type, assertion, holds, (open) => target.resolve(open));
   if (assertion.parameter === 'this' && call.kind !== 'MethodCall') {
     const slot = frame.slots.variable('this');
     const type = typeOfValue(frame.state.get(slot));
@@ -101,15 +101,12 @@ function narrowPath(frame: Frame, slot: Slot | undefined, type: Type, path: Asse
 }
 
 /** A test such as `is_string` is decided where its argument's type leaves only one answer. */
-export function assertedResult(
-  { assertions }: Signature,
-  args: readonly Placement[],
-  declared: Type,
-  resolve: Mapping,
-): Type {
-  if (declared !== BOOL) return declared;
+export function assertedResult(target: CallTarget): Type {
+  const { assertions } = target.signature;
+  if (assertions.length === 0) return BOOL;
+  const resolve = (type: Type): Type => target.resolve(type);
   for (const assertion of assertions) {
-    const type = args.find(({ parameter }) => parameter?.name === assertion.parameter)?.type;
+    const type = target.arguments.find(({ parameter }) => parameter?.name === assertion.parameter)?.type;
     if (
       assertion.when === 'always' ||
       assertion.path.length > 0 ||
@@ -123,5 +120,5 @@ export function assertedResult(
     if (isReversible(assertion, assertions) && assertedType(type, assertion, false, resolve) === NEVER)
       return boolLiteral(result);
   }
-  return declared;
+  return BOOL;
 }

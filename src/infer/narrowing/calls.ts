@@ -38,14 +38,13 @@ export function refineArguments(frame: Frame, node: Ast.Call, type: Type, truth:
   const { view } = target;
   if (view === undefined) return;
   const result = type === NEVER && truth !== undefined ? boolLiteral(truth) : type;
-  for (const extension of frame.environment.extensions.forCall(target.symbol))
-    extension.narrow?.(view, { result, truth }, effectsOn(frame));
+  for (const extension of target.extensions) extension.narrow?.(view, { result, truth }, effectsOn(frame));
 }
 
 /** Whether the expression, evaluated again with nothing written in between, is taken to give the same. */
 export function isRepeatable(frame: Frame, node: Ast.Node): boolean {
-  if (node.kind === 'Variable') return true;
-  const site = frame.facts.calls.get(node.id);
+  if (node.kind === 'Variable' || node.kind === 'Name' || node.kind === 'StringLiteral') return true;
+  const site = frame.facts.at(node).call;
   if (
     site &&
     !(site.targets.length > 0

@@ -51,7 +51,7 @@ export function currentType(frame: Frame, node: Ast.Expression): Type {
 }
 
 export function refineProperty(frame: Frame, node: Ast.PropertyAccess | Ast.StaticPropertyAccess, type: Type): void {
-  const found = frame.facts.properties.get(node.id)?.found ?? [];
+  const found = frame.facts.at(node).property?.found ?? [];
   if (node.kind === 'PropertyAccess' && node.name.kind === 'Identifier')
     refineByTag(frame, node.object, node.name.name, type);
   if (

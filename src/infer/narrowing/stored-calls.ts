@@ -9,12 +9,7 @@ import { refineArguments } from './calls.js';
 
 export function linkToCall(frame: Frame, variable: Ast.Variable, call: Ast.FunctionCall): void {
   const [target] = resolvedSite(frame, call)?.targets ?? [];
-  if (
-    !target?.view ||
-    frame.environment.enforcedOnly ||
-    !frame.environment.extensions.forCall(target.symbol).some(({ narrow }) => narrow)
-  )
-    return;
+  if (!target?.view || frame.environment.enforcedOnly || !target.extensions.some(({ narrow }) => narrow)) return;
   const names: string[] = [];
   if (call.args.some(({ value }) => expressionKey(value, names) === undefined) || names.includes(variable.name)) return;
   const { slots } = frame;

@@ -7,7 +7,7 @@ import type { Frame } from '../frame.js';
 import { referencedClass } from '../members/class-references.js';
 
 export function bindCatch(frame: Frame, node: Ast.Catch): void {
-  frame.facts.reach[node.id] = frame.state.reach;
+  frame.facts.edit(node).reach = frame.state.reach;
   if (node.variable === null) return;
   const caught = unionOf(node.classes.map((name) => referencedClass(frame, name)));
   const throwable = intersect(caught, objectType('Throwable'));
