@@ -23,6 +23,8 @@ import { phpdocImpossibleIntersection } from './tags/impossible-intersection.js'
 import { phpdocUnknownVariable } from './tags/inline-var.js';
 import { phpdocInvalidTag } from './tags/invalid-tag.js';
 import { phpdocNativeMismatch } from './tags/native-mismatch.js';
+import { phpdocMethodMismatch } from './tags/method-mismatch.js';
+import { phpdocMisplacedTag, phpdocTraitAsType } from './tags/no-effect.js';
 import { overrideDocType } from './tags/override-doc-type.js';
 import { phpdocUnknownClass } from './tags/unknown-class.js';
 import { phpdocUnknownParameter } from './tags/unknown-parameter.js';
@@ -55,7 +57,10 @@ export const phpdocRules: readonly Rule[] = [
   phpdocImpossibleIntersection,
   phpdocInvalidTag,
   phpdocInvalidType,
+  phpdocMethodMismatch,
+  phpdocMisplacedTag,
   phpdocNativeMismatch,
+  phpdocTraitAsType,
   phpdocSyntax,
   phpdocUnknownAlias,
   phpdocUnknownClass,

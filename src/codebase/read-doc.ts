@@ -81,8 +81,7 @@ export function readWholeDoc(table: SymbolTable, doc: Doc, start: number, place:
     reading.tag = tag;
     reading.tags.push({ tag, type: resolveTag(tag, scope, reading) });
     if (tag.kind !== 'import-type') continue;
-    const from = scope.resolve(tag.from);
-    const owner = from?.kind === 'object' ? table.classes.find(from.name) : undefined;
+    const owner = scope.exporterOf(tag);
     if (owner && owner.generics.alias(tag.imported) === undefined)
       reading.problem(
         `${owner.name} has no type alias ${tag.imported}`,

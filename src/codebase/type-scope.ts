@@ -1,10 +1,11 @@
-import type { NameScope } from '../name-scope.js';
+import { type NameScope, resolveClassName } from '../name-scope.js';
 import {
   type DocTag,
   KEYWORDS,
   parseDoc,
   resolveType,
   type TagKind,
+  type TagOf,
   tagsOf,
   type TemplateNode,
   type TypeNode,
@@ -33,6 +34,9 @@ export interface Docs extends Omit<Doc, 'text'> {
 
 /** Aliases that all refer to each other would expand without end. Real comments need a few dozen expansions. */
 const MAX_ALIAS_EXPANSIONS = 500;
+
+/** No alias can take these names. */
+const HARD_KEYWORD = /^(?:int|float|string|bool|array|null|true|false|void|mixed)$/;
 
 export const GLOBAL_SCOPE: NameScope = {
   namespace: '',
@@ -146,6 +150,7 @@ export class TypeScope implements TypeResolver {
       const template = this.templates[index]?.type;
       if (template?.name === name) return template;
     }
+    if (HARD_KEYWORD.test(name)) return undefined;
     const { self, lexical } = this.place;
     const ofClass = lexical?.generics.localType(name);
     if (ofClass) return lexical && self && self !== lexical ? self.generics.inherit(ofClass, lexical) : ofClass;
@@ -158,12 +163,19 @@ export class TypeScope implements TypeResolver {
       if ((tag.kind !== 'type' && tag.kind !== 'import-type') || tag.name !== name) continue;
       if (this.expanding.includes(name) || ++this.expansions > MAX_ALIAS_EXPANSIONS) return UNKNOWN;
       this.expanding.push(name);
-      const type = this.resolve(tag.kind === 'type' ? tag.type : tag.from) ?? UNKNOWN;
+      const type = tag.kind === 'type' ? this.resolve(tag.type) : this.exporterOf(tag)?.generics.alias(tag.imported);
       this.expanding.pop();
-      if (tag.kind === 'type') return type;
-      return (type.kind === 'object' && this.table.classes.find(type.name)?.generics.alias(tag.imported)) || UNKNOWN;
+      return type ?? UNKNOWN;
     }
     return undefined;
+  }
+
+  exporterOf({ from }: TagOf<'import-type'>): ClassSymbol | undefined {
+    const name =
+      from.name === 'self' || from.name === 'parent'
+        ? this.relativeClass(from.name)
+        : resolveClassName(from.name, this.scope);
+    return name === undefined ? undefined : this.table.classes.find(name);
   }
 
   private fileAlias(name: string): Type | undefined {

@@ -7,6 +7,7 @@ import {
   derived,
   describeType,
   floatLiteral,
+  generalize,
   hierarchy,
   INT,
   intersect,
@@ -212,7 +213,10 @@ class Resolution {
     const values = this.resolver.classConstants(owner.name, node.pattern);
     if (values?.length === 0)
       this.observer?.problem(`${owner.name} has no constant ${node.pattern}`, node.class.offset, 'constant');
-    return values?.length ? unionOf([...values]) : UNKNOWN;
+    if (!values?.length) return UNKNOWN;
+    // A subclass may give `static::LIMIT` another value.
+    const mayDiffer = owner.late !== null && !hierarchy().findClass(owner.name)?.isFinal;
+    return mayDiffer ? generalize(unionOf([...values])) : unionOf([...values]);
   }
 
   private callable(node: CallableNode): Type {

@@ -24,6 +24,7 @@ describe('PHPDoc with a native type', () => {
     ['int[] ...$x', '...$x', 'array<int>'],
     ['int[] $x', 'array ...$x', 'array<int>'],
     ['int $y', '$x', 'mixed'],
+    ['array|array[] $x', '$x', 'array'],
   ])('%s on %s is %s', (doc, native, expected) => {
     const codebase = codebaseOf(
       `interface Pet {} class Cat implements Pet {} /** @param ${doc} */ function f(${native}) {}`,
@@ -89,6 +90,9 @@ describe('a body that cannot return', () => {
     'function f() { throw new \\Exception(); }',
     'function f(): void { go(); stop(); }',
     'function f() { stop(); return; }',
+    'function f() { return stop(); }',
+    'function f() { $a = go(stop()); }',
+    'function f($a) { return $a ? stop() : throw new \\Error(); }',
     'function f($a) { if ($a) { stop(); } elseif (!$a) { die(); } else { g(); } } function g() { stop(); }',
     'function f() { try { stop(); } catch (\\Error) { exit; } }',
     'function f() { while (true) { foreach ([] as $a) { break; } } }',
@@ -102,6 +106,9 @@ describe('a body that cannot return', () => {
 
   it.each([
     'function f() { go(); }',
+    'function f() { stop(); } function stop() { return go(go()); }',
+    'function f($a) { return $a ? stop() : 1; }',
+    'function f($a) { $a?->run(stop()); }',
     'function f($a) { if ($a) { return; } exit; }',
     'function f($a) { if ($a) { exit; } }',
     'function f() { try { throw new \\Error(); } catch (\\Error) {} }',
@@ -127,6 +134,35 @@ describe('a body that cannot return', () => {
         .filter(({ returns }) => returns.type === NEVER)
         .map(({ name }) => name),
     ).toEqual(['b', 'c']);
+  });
+});
+
+describe('tags that meet', () => {
+  it('lets @phpstan- win over @psalm-', () => {
+    const codebase = codebaseOf('/** @psalm-return 1\n@phpstan-return 2\n@return int */ function f() {}');
+    expect(showSignature(codebase.findFunction('f'))).toBe('(): 2');
+  });
+
+  it('inherits @no-named-arguments', () => {
+    const symbol = classIn(
+      'interface I { /** @no-named-arguments */ function f($a); } class A implements I { function f($b) {} }',
+      'A',
+    );
+    expect(symbol.findMethod('f')?.acceptsNamedArguments).toBe(false);
+  });
+
+  it('widens a static:: constant, which a subclass may change', () => {
+    const symbol = classIn(
+      'class A { const N = 1; /** @param self::N $a\n@return static::N */ function f($a) {} }',
+      'A',
+    );
+    expect(showSignature(symbol.findMethod('f'))).toBe('(1): int');
+  });
+
+  it('reads a method as the scope of @psalm-internal', () => {
+    expect(codebaseOf('/** @psalm-internal A::run */ function f() {}').findFunction('f')?.internalTo).toEqual([
+      'A::run',
+    ]);
   });
 });
 

@@ -5,7 +5,7 @@ import { parseDoc } from '../../src/phpdoc/index.js';
 import { printType } from '../../src/types/index.js';
 import { codebaseOf } from '../codebase/support.js';
 
-const codebase = codebaseOf('class Cat { const A = 1; }');
+const codebase = codebaseOf('/** @phpstan-type Id int */ class Cat { const A = 1; }');
 
 function read(text: string): ReturnType<typeof codebase.readDoc> {
   const context = { class: codebase.findClass('Cat'), templates: [] };

@@ -106,6 +106,7 @@ export class Declarer {
   }
 
   routine(node: Ast.FunctionLike, summary: BodySummary, flags = 0): RoutineDeclaration {
+    const returnHint = optionalHint(node.returnType);
     if (node.kind === 'Method') flags |= modifierFlags(node.modifiers) | (node.body ? 0 : Flag.Abstract);
     return {
       name: node.kind === 'FunctionDeclaration' ? node.fullName : 'name' in node ? node.name.name : '{closure}',
@@ -119,8 +120,8 @@ export class Declarer {
       attributes: attributesOf(node),
       start: node.start,
       parameters: node.parameters.length === 0 ? NONE : node.parameters.map((parameter) => this.parameter(parameter)),
-      returnHint: optionalHint(node.returnType),
-      finalCalls: node.isGenerator ? null : summary.finalCalls,
+      returnHint,
+      finalCalls: node.isGenerator || (returnHint !== null && returnHint !== 'void') ? null : summary.finalCalls,
       writesProperties: summary.writesProperties,
       callsMethods: summary.callsMethods,
     };

@@ -120,3 +120,19 @@ function inline(array $rows, $given) {
 }
 /** @var Item $fromTheIncluder */
 echo 3;
+
+class Query { public function count(): int { return 0; } protected function rows(): int { return 0; } }
+/**
+ * @method string count() //! phpdoc.methodMismatch
+ * @method string rows()
+ */
+class Users extends Query {
+    /** @param string $name */ //! phpdoc.misplacedTag
+    public $name;
+    /** @var Wrapped */ //! phpdoc.traitAsType
+    public $wrapped;
+    /** @var class-string<Wrapped> */
+    public $wrapper;
+    /** @var int $id */ //! phpdoc.misplacedTag
+    public function find($id) {}
+}
