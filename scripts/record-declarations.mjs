@@ -9,7 +9,7 @@ const TARGET = new URL('../tests/rules/declarations/php-verdicts.json', import.m
 async function verdictOf(version, code) {
   const { stdout, stderr } = await runPhp(version, code);
   if (/(Fatal|Parse) error/.test(stdout + stderr)) return 'E';
-  return /Warning|Deprecated/.test(stdout + stderr) ? 'w' : '.';
+  return /Warning|Notice|Deprecated/.test(stdout + stderr) ? 'w' : '.';
 }
 
 const known = existsSync(TARGET) ? JSON.parse(readFileSync(TARGET, 'utf8')).verdicts : {};

@@ -5,20 +5,23 @@ export type Peer = 'phpstan' | 'psalm' | 'mago';
 /** A pattern over a peer's codes, and our rules for it, closest first. The first row that matches counts. */
 type Table = readonly (readonly [codes: RegExp, rules: string])[];
 
-const COERCION = 'coercion.* int.lossyCoercion bool.lossyCoercion';
-const ARGUMENT = `argument.type null.toInternal ${COERCION} mixed.* callable.*`;
-const RETURN = `return.* never.* ${COERCION} mixed.*`;
-const PROPERTY_TYPE = `property.type property.default* ${COERCION} mixed.*`;
-const METHOD_CALL = 'method.* null.access mixed.*';
-const PROPERTY_ACCESS = 'property.* null.access mixed.*';
-const OFFSET = 'offset.* array.invalidKey null.access int.lossyCoercion mixed.*';
-const OPERAND = `operator.* ordering.* ${COERCION} mixed.*`;
-const TO_STRING = 'operator.* coercion.* cast.* mixed.*';
-const REDUNDANT = 'condition.* comparison.* deadCode.*';
-const CLASS_USE = 'class.* declaration.*';
-const DECLARATION = 'declaration.* override.* class.* enum.*';
-const UNKNOWN_CLASS = 'class.notFound phpdoc.*';
+const COERCION = 'coercion.scalar int.lossyCoercion bool.lossyCoercion';
+const ARGUMENT = `argument.type null.toInternal ${COERCION} mixed.argument callable.* argument.spread attribute.arguments`;
+const RETURN = `return.* never.returns ${COERCION} mixed.return`;
+const PROPERTY_TYPE = `property.type default.type ${COERCION} mixed.property`;
+const METHOD_CALL = 'method.* null.access mixed.access';
+const PROPERTY_ACCESS = 'property.* null.access mixed.access';
+const OFFSET = 'offset.* array.invalidKey null.access int.lossyCoercion deprecated.falseToArray mixed.access';
+const OPERAND = `operator.* ordering.uncomparable cast.* ${COERCION}`;
+const CAST = 'cast.* operator.unsupported';
+const REDUNDANT =
+  'condition.constant comparison.constant instanceof.constant nullCheck.needless assertion.impossible match.unreachableArm deadCode.unreachable';
+const CLASS_USE = 'class.*';
+const DECLARATION = 'declaration.* class.* override.* enum.* trait.conflict import.clash';
+const INVALID_CODE = 'assignment.invalidTarget expression.* statement.invalid jump.* argument.order';
+const UNKNOWN_CLASS = 'class.notFound phpdoc.unknownClass';
 const UNKNOWN_PROPERTY = 'property.notFound property.dynamic';
+const UNINITIALISED = 'property.uninitialised property.readBeforeSet';
 const NO_EFFECT = 'deadCode.* unused.*';
 
 const PHPSTAN: Table = [
@@ -27,8 +30,13 @@ const PHPSTAN: Table = [
   [/^(constant|classConstant)\.notFound$/, 'constant.notFound'],
   [/^(method|staticMethod)\.notFound$/, 'method.notFound'],
   [/^(property|staticProperty)\.notFound$/, UNKNOWN_PROPERTY],
+  [/^(continue|break|goto|label)\./, 'jump.*'],
+  [/^nullsafe\.(assign|byRef)$|^assign\.(invalidExpr|this)$|^offsetAccess\.noDim$|^cast\.unset$/, INVALID_CODE],
+  [/^argument\.(\w+After\w+|duplicate)$/, 'argument.order argument.named'],
+  [/^declareStrictTypes\./, 'declaration.misplaced'],
+  [/^use\.nameInUse$/, 'import.clash'],
   [/^variable\./, 'variable.*'],
-  [/^(arguments\.count|argument\.missing)$/, 'argument.count argument.missing'],
+  [/^(arguments\.count|argument\.missing)$/, 'argument.count attribute.arguments'],
   [/^argument\.type$/, ARGUMENT],
   [/^argument\.v?[sf]?(printf|scanf)$/, 'format.*'],
   [/^(regexp\.|argument\.invalidPregQuote$)/, 'regex.*'],
@@ -39,10 +47,10 @@ const PHPSTAN: Table = [
   [/^return\.missing$/, 'return.missing never.*'],
   [/^(return\.phpDocType|(parameter|property|classConstant)\.phpDocType|parameter\.notFound)$/, 'phpdoc.*'],
   [/^(phpDoc|varTag|throws|typeAlias|mixin|assert|conditionalType|methodTag|propertyTag)\./, 'phpdoc.* generics.*'],
-  [/\.unresolvable/, 'phpdoc.* intersection.*'],
+  [/\.unresolvable/, 'intersection.impossible phpdoc.*'],
   [/^generics\.|\.(templateTypeNotInParameter|variance|shadowTemplate)$/, 'generics.*'],
   [/^return\./, RETURN],
-  [/^generator\./, 'yield.* return.*'],
+  [/^generator\./, 'yield.type mixed.yield declaration.generatorType foreach.notIterable return.*'],
   [/\.(resultUnused|resultDiscarded)$/, NO_EFFECT],
   [/\.(unused\w*|onlyWritten|onlyRead|neverRead|neverWritten)$/, 'unused.*'],
   [/\.void$/, 'void.*'],
@@ -54,8 +62,8 @@ const PHPSTAN: Table = [
   [/^deadCode\./, 'deadCode.*'],
   [/^(catch|finally)\./, 'catch.* deadCode.*'],
   [/^throw\./, 'throw.*'],
-  [/^(assign\.readOnlyProperty|property\.readOnly|unset\.readOnly)/, 'readonly.*'],
-  [/^property\.uninitiali[sz]ed/, 'property.uninit*'],
+  [/^(assign\.readOnlyProperty|property\.readOnly|unset\.readOnly)/, 'readonly.* declaration.readonly'],
+  [/^property\.uninitiali[sz]ed/, UNINITIALISED],
   [/^(assign\.propertyType|property\.defaultValue)$/, PROPERTY_TYPE],
   [/\.(private|protected)\w*$/, 'visibility.*'],
   [
@@ -63,18 +71,18 @@ const PHPSTAN: Table = [
     'override.*',
   ],
   [/^parameter\.(missing|notOptional|notVariadic|variadic|byRef|notByRef)$/, 'override.*'],
-  [/^parameter\.defaultValue$/, 'declaration.* argument.*'],
+  [/^parameter\.defaultValue$/, 'default.type'],
   [/^(method|staticMethod)\.(nonObject|staticCall|callToAbstract|dynamicCall)$/, METHOD_CALL],
   [/^(property|staticProperty)\.(nonObject|staticAccess|nonStaticAccess)$|^assign\.property/, PROPERTY_ACCESS],
-  [/^classConstant\.(nonObject|value)$/, 'constant.* null.access'],
+  [/^classConstant\.(nonObject|value)$/, 'constant.* class.invalidReference null.access'],
   [/^array\.duplicateKey$/, 'array.duplicateKey'],
-  [/^(array|arrayUnpacking)\./, 'array.*'],
+  [/^(array|arrayUnpacking)\./, 'array.* foreach.notIterable'],
   [/^(offsetAccess\.|offsetAssign\.|unset\.offset$)/, OFFSET],
   [
     /^(binaryOp|assignOp|unaryOp|(pre|post)(Inc|Dec))\.|^((greater|smaller)(OrEqual)?|equal|notEqual|spaceship)\./,
     OPERAND,
   ],
-  [/^(cast|echo|print|encapsedStringPart)\./, TO_STRING],
+  [/^(cast|echo|print|encapsedStringPart)\./, CAST],
   [/^foreach\./, 'foreach.* null.access mixed.*'],
   [/^callable\./, 'callable.* null.access mixed.*'],
   [/^clone\./, 'clone.* null.access'],
@@ -84,7 +92,7 @@ const PHPSTAN: Table = [
   [/^(new|outOfClass)\./, CLASS_USE],
   [/^attribute\./, 'attribute.*'],
   [/^enum\./, 'enum.* declaration.*'],
-  [/^(class|interface|trait|method|property|classConstant|parameter|constructor|continue|break)\./, DECLARATION],
+  [/^(class|interface|trait|method|property|classConstant|parameter|constructor)\./, DECLARATION],
 ];
 
 const PSALM: Table = [
@@ -97,6 +105,7 @@ const PSALM: Table = [
   [/Undefined\w*Variable$/, 'variable.*'],
   [/^Too(Many|Few)Arguments$/, 'argument.count format.*'],
   [/^Mixed(?!\w*TypeCoercion$)/, 'mixed.*'],
+  [/^MethodSignatureMustOmitReturnType$/, 'declaration.magicMethod'],
   [/^Deprecated|^MethodSignatureMustProvideReturnType$/, 'deprecated.* override.*'],
   [/^Internal/, 'internal.access'],
   [/^Missing(Closure|Class)?(Param|Return|Property|Const)Type$/, 'missingType.*'],
@@ -122,13 +131,13 @@ const PSALM: Table = [
   [/Null(Reference|PropertyFetch|PropertyAssignment)$/, 'null.access'],
   [/FalseReference$|InvalidMethodCall$|^(InvalidStaticInvocation|NonStaticSelfCall|AbstractMethodCall)$/, METHOD_CALL],
   [/InvalidProperty(Fetch|Assignment)$/, PROPERTY_ACCESS],
-  [/^(PropertyNotSetInConstructor|MissingConstructor|UninitializedProperty)$/, 'property.uninit*'],
-  [/^InaccessibleProperty$/, 'visibility.* readonly.*'],
+  [/^(PropertyNotSetInConstructor|MissingConstructor|UninitializedProperty)$/, UNINITIALISED],
+  [/^InaccessibleProperty$/, 'visibility.* readonly.modified property.notWritable'],
   [/^Inaccessible/, 'visibility.*'],
   [/^DuplicateArrayKey$/, 'array.duplicateKey'],
   [/Array(Access|Offset|Assignment|TypeCoercion)$/, OFFSET],
   [/Operand$|^StringIncrement$/, OPERAND],
-  [/Cast$/, TO_STRING],
+  [/Cast$/, CAST],
   [/Iterator$|ObjectIteration$/, 'foreach.* null.access'],
   [/FunctionCall$/, 'callable.* null.access'],
   [/Clone$/, 'clone.* null.access'],
@@ -138,8 +147,10 @@ const PSALM: Table = [
   [/^AssignmentToVoid$/, 'void.*'],
   [/Enum/, 'enum.* declaration.*'],
   [/Attribute$/, 'attribute.*'],
-  [/^InvalidParamDefault$/, 'declaration.* argument.*'],
+  [/^InvalidParamDefault$/, 'default.type'],
   [/^Invalid(Class)?Constant(Type|AssignmentValue)$/, 'constant.*'],
+  [/^ContinueOutsideLoop$/, 'jump.invalid'],
+  [/^ParseError$/, `${INVALID_CODE} ${DECLARATION}`],
   [/^InvalidScope$/, `variable.* ${CLASS_USE}`],
   [/Instantiation$|^(InvalidStringClass|InvalidClass|ParentNotFound)$/, CLASS_USE],
   [
@@ -174,13 +185,13 @@ const MAGO: Table = [
   [/property-assignment-value$|^property-type-coercion$|^invalid-property-default/, PROPERTY_TYPE],
   [/method-access-on-null$|null-property-access$/, 'null.access'],
   [/method-access$/, `${METHOD_CALL} visibility.*`],
-  [/^invalid-property-(read|write)$/, 'visibility.* readonly.*'],
+  [/^invalid-property-(read|write)$/, 'visibility.* readonly.modified property.notWritable'],
   [/property-access$/, PROPERTY_ACCESS],
-  [/^(uninitialized-property|missing-constructor)$/, 'property.uninit*'],
+  [/^(uninitialized-property|missing-constructor)$/, UNINITIALISED],
   [/^duplicate-array-key$/, 'array.duplicateKey'],
   [/array-(access|index|key|element|append)|destructuring/, OFFSET],
   [/operand$/, OPERAND],
-  [/cast$|to-string-conversion$/, TO_STRING],
+  [/cast$|to-string-conversion$/, CAST],
   [/iterator$|iteration$/, 'foreach.* null.access'],
   [/callable$/, 'callable.* null.access'],
   [/clone/, 'clone.*'],
@@ -189,17 +200,19 @@ const MAGO: Table = [
   [/enum/, 'enum.* declaration.*'],
   [/attribute/, 'attribute.*'],
   [/instantiation$|outside-class-scope$/, CLASS_USE],
-  [/^(unimplemented-|invalid-(extend|implement|trait)|extend-final|semantics$)/, DECLARATION],
+  [/^invalid-(break|continue)$/, 'jump.invalid'],
+  [/^semantics$/, `${DECLARATION} ${INVALID_CODE}`],
+  [/^(unimplemented-|invalid-(extend|implement|trait)|extend-final)/, DECLARATION],
 ];
 
-const TABLES: Readonly<Record<Peer, Table>> = { phpstan: PHPSTAN, psalm: PSALM, mago: MAGO };
+export const PEER_TABLES: Readonly<Record<Peer, Table>> = { phpstan: PHPSTAN, psalm: PSALM, mago: MAGO };
 
 /**
  * Our rules for a PHPStan identifier, a Psalm issue type or a Mago code, closest first; empty if there are none.
  * Each is a rule id, or the start of one followed by `*`.
  */
 export function rulesForPeerCode(peer: Peer, code: string): readonly string[] {
-  return TABLES[peer].find(([codes]) => codes.test(code))?.[1].split(' ') ?? [];
+  return PEER_TABLES[peer].find(([codes]) => codes.test(code))?.[1].split(' ') ?? [];
 }
 
 export function matchesRulePattern(pattern: string, rule: string): boolean {

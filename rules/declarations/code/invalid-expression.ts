@@ -83,7 +83,7 @@ function mayBeWritten(node: Node, context: RuleContext): boolean {
     case 'Foreach':
       return parent.subject !== node || parent.byRef;
     case 'ArrayItem':
-      return parent.value === node && (parent.byRef || context.parentOf(parent)?.kind === 'ListPattern');
+      return parent.value === node && context.parentOf(parent)?.kind === 'ListPattern';
     case 'Return':
     case 'Yield':
       return context.scope.function?.returnsRef ?? false;

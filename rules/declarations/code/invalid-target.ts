@@ -101,22 +101,30 @@ function writeFault(target: Expression, context: RuleContext): Fault | undefined
     case 'StaticPropertyAccess':
       if (hasNullsafeLink(target))
         return fault('A chain with ?-> cannot be written.', 'test for null first, and use ->.');
-      return target.kind === 'OffsetAccess' && isConstantValue(target.base)
-        ? fault('An element of a constant or literal cannot be written.', 'copy it to a variable first.')
+      return isTemporary(target)
+        ? fault('A part of a constant or temporary value cannot be written.', 'put the value in a variable first.')
         : undefined;
     default:
       return fault('Only a variable, property or array element can be written.');
   }
 }
 
-function isConstantValue(node: Expression): boolean {
-  if (node.kind === 'OffsetAccess') return isConstantValue(node.base);
-  return (
-    node.kind === 'ArrayLiteral' ||
-    node.kind === 'StringLiteral' ||
-    node.kind === 'ConstantAccess' ||
-    node.kind === 'ClassConstantAccess'
-  );
+function isTemporary(node: Expression): boolean {
+  switch (node.kind) {
+    case 'OffsetAccess':
+      return isTemporary(node.base);
+    case 'PropertyAccess':
+      return isTemporary(node.object);
+    case 'Variable':
+    case 'DynamicVariable':
+    case 'StaticPropertyAccess':
+    case 'FunctionCall':
+    case 'MethodCall':
+    case 'StaticCall':
+      return false;
+    default:
+      return true;
+  }
 }
 
 function listFault({ items }: ListPattern): Fault | undefined {

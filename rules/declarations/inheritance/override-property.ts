@@ -6,6 +6,7 @@ import {
   PHP_8_5,
   type PropertyInfo,
   type RuleContext,
+  type Type,
 } from '../../../src/plugin/index.js';
 import { type Fault, fault } from '../fault.js';
 import { VISIBILITY_RANK } from '../members/properties.js';
@@ -92,17 +93,15 @@ function typeFault(
     own &&
     (hook === 'set' || isNativeSubtype(own, declared, context)) &&
     (hook === 'get' || isNativeSubtype(declared, own, context));
-  // `self` written in both counts as the same type.
-  if (
-    fits ||
-    (own &&
-      classNames(own).includes(context.scope.class?.name ?? '') &&
-      classNames(declared).includes(inherited.owner.name) &&
-      context.phpVersion < PHP_8_5)
-  )
-    return undefined;
+  if (fits || (own && mayBothSaySelf(own, inherited, context))) return undefined;
   return fault(
     `its type must be ${describeType(declared)}`,
     'declare the same type, and narrow it in PHPDoc if need be.',
   );
+}
+
+/** Some versions compare the names as written, so that `self` in both counts as one type. */
+function mayBothSaySelf(own: Type, { nativeType, owner }: PropertyInfo, { phpVersion, scope }: RuleContext): boolean {
+  if (phpVersion < PHP_8_1 || phpVersion >= PHP_8_5 || !nativeType || !scope.class) return false;
+  return classNames(own).includes(scope.class.name) && classNames(nativeType).includes(owner.name);
 }

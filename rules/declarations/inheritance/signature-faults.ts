@@ -22,8 +22,9 @@ export function signatureFault(method: MethodInfo, prototype: MethodInfo, contex
   const isHidden = prototype.visibility === 'private' && !prototype.isAbstract;
   if (prototype.isFinal && (!isHidden || isConstructor || context.phpVersion < PHP_8_0))
     return fault('that one is final', 'choose another name.');
-  if (isHidden || (isConstructor && !prototype.isAbstract)) return undefined;
+  if (isHidden && context.phpVersion >= PHP_8_0) return undefined;
   if (method.isStatic !== prototype.isStatic) return fault(`it ${prototype.isStatic ? 'must' : 'cannot'} be static`);
+  if (isHidden || (isConstructor && !prototype.isAbstract)) return undefined;
   if (method.isAbstract && !prototype.isAbstract) return fault('it cannot make a method abstract again');
   const isFromTrait = prototype.owner.classKind === 'trait';
   if (!isFromTrait && VISIBILITY_RANK[method.visibility] < VISIBILITY_RANK[prototype.visibility])
@@ -34,11 +35,9 @@ export function signatureFault(method: MethodInfo, prototype: MethodInfo, contex
   // Before 8.0 PHP knew few types of its own methods, and seldom checked those of traits.
   if (context.phpVersion < PHP_8_0 && (isFromTrait || prototype.origin.file === null || method.origin.file === null))
     return undefined;
-  const inParameters = parametersFault(method, prototype, context);
-  const inResult = inParameters ? undefined : resultFault(method, prototype, context);
-  return inParameters && context.phpVersion < PHP_8_0 && !prototype.isAbstract
-    ? { ...inParameters, severity: 'warning' }
-    : (inParameters ?? inResult);
+  const inCalling = callingFault(method, prototype, context);
+  if (!inCalling) return resultFault(method, prototype, context);
+  return context.phpVersion < PHP_8_0 && !prototype.isAbstract ? { ...inCalling, severity: 'warning' } : inCalling;
 }
 
 /** In an abstract method of a trait, `self` means the class that uses it. */
@@ -55,7 +54,9 @@ function parameterAt({ parameters }: MethodInfo, index: number): ParameterInfo |
   return parameters[index] ?? (last?.variadic ? last : undefined);
 }
 
-function parametersFault(method: MethodInfo, prototype: MethodInfo, context: RuleContext): Fault | undefined {
+function callingFault(method: MethodInfo, prototype: MethodInfo, context: RuleContext): Fault | undefined {
+  if (prototype.returnsRef && !method.returnsRef)
+    return fault('it must return by reference', 'put "&" before its name.');
   if (prototype.parameters.at(-1)?.variadic && !method.parameters.at(-1)?.variadic)
     return fault('it must be variadic too');
   const count = Math.max(method.parameters.length, prototype.parameters.length);
@@ -88,8 +89,6 @@ function nativeResult({ returns, name }: MethodInfo, { phpVersion }: RuleContext
 }
 
 function resultFault(method: MethodInfo, prototype: MethodInfo, context: RuleContext): Fault | undefined {
-  if (prototype.returnsRef && !method.returnsRef)
-    return fault('it must return by reference', 'put "&" before its name.');
   const [own, inherited] = [nativeResult(method, context), nativeResult(prototype, context)];
   const promised = inherited && asInherited(inherited, prototype, context);
   if (!promised || (own && isNativeSubtype(own, promised, context))) return neverFault(method, prototype);

@@ -5,6 +5,7 @@ import type {
   MethodInfo,
   Name,
   RuleContext,
+  Statement,
   Visitors,
 } from '../../../src/plugin/index.js';
 
@@ -36,9 +37,21 @@ export function onHeirs(visit: (heir: Heir, context: RuleContext) => void): Visi
   };
 }
 
-export function heirOf(node: ClassLike, { codebase, scope }: RuleContext): Heir | undefined {
+/** A class that is declared once for each version of PHP or of a library need not fit the version that we see. */
+function isForOtherVersions(node: ClassLike, context: RuleContext): boolean {
+  const parent = context.parentOf(node);
+  const choice = parent?.kind === 'IfBranch' ? context.parentOf(parent) : parent;
+  if (choice?.kind !== 'If') return false;
+  const bodies = [...choice.branches.map(({ body }) => body), choice.else ?? []];
+  const isTwin = (other: Statement): boolean =>
+    other !== node && other.kind === 'ClassLike' && other.fullName === node.fullName;
+  return context.reachOf(node) !== 'live' || bodies.some((body) => body.some(isTwin));
+}
+
+export function heirOf(node: ClassLike, context: RuleContext): Heir | undefined {
+  const { codebase, scope } = context;
   const info = scope.class;
-  if (!info) return undefined;
+  if (!info || isForOtherVersions(node, context)) return undefined;
   const supertypes: Supertype[] = [];
   // Of several declarations with one name, the class knows which is its own.
   const add = (link: Supertype['link'], name: Name, linked: readonly ClassInfo[]): void => {

@@ -6,6 +6,7 @@ import {
   type Node,
   PHP_8_2,
   PHP_8_5,
+  type PhpVersion,
   type RuleContext,
 } from '../../../src/plugin/index.js';
 import { type Fault, fault, reportFault } from '../fault.js';
@@ -91,7 +92,7 @@ function placeFault(
   return holder.kind === 'ClassLike' ? holderFault(name, holder, phpVersion) : undefined;
 }
 
-function holderFault(attribute: string, holder: ClassLike, phpVersion: number): Fault | undefined {
+function holderFault(attribute: string, holder: ClassLike, phpVersion: PhpVersion): Fault | undefined {
   const { classKind, modifiers } = holder;
   if (attribute === 'AllowDynamicProperties' && phpVersion >= PHP_8_2 && (classKind !== 'class' || modifiers.readonly))
     return fault(

@@ -2,6 +2,8 @@ import {
   defineRule,
   type Method,
   PHP_8_0,
+  PHP_8_2,
+  type PhpVersion,
   type RuleContext,
   type TypeHint,
   type TypeKeyword,
@@ -95,7 +97,7 @@ function typeFault(
   if (phpVersion < PHP_8_0) return undefined;
   for (const [index, given] of parameters.entries()) {
     const parameter = node.parameters[index];
-    if (parameter?.type && given !== 'mixed' && !takes(parameter.type, given))
+    if (parameter?.type && given !== 'mixed' && !takes(parameter.type, given, phpVersion))
       return fault(
         `is given ${given} for $${parameter.name.name}, which is declared as ${printHint(parameter.type)}`,
         `declare it as ${given}.`,
@@ -106,8 +108,12 @@ function typeFault(
     : undefined;
 }
 
-function takes(hint: TypeHint, given: TypeKeyword): boolean {
-  return hasKeyword(hint, given) || hasKeyword(hint, 'mixed') || (given === 'array' && hasKeyword(hint, 'iterable'));
+function takes(hint: TypeHint, given: TypeKeyword, phpVersion: PhpVersion): boolean {
+  return (
+    hasKeyword(hint, given) ||
+    hasKeyword(hint, 'mixed') ||
+    (given === 'array' && phpVersion >= PHP_8_2 && hasKeyword(hint, 'iterable'))
+  );
 }
 
 function isWithin(hint: TypeHint, allowed: readonly TypeKeyword[]): boolean {
