@@ -29,7 +29,9 @@ export * from '../infer/operators/index.js';
 export * from '../php-version.js';
 export type { DocTag, TagHead, TagKind, TypeNode } from '../phpdoc/index.js';
 export type * from '../syntax/ast/index.js';
-export { forEachChild, isExpression, isFunctionLike } from '../syntax/index.js';
+// Not through the folder's index, whose declarations lead to php-parser's untyped modules.
+export { forEachChild } from '../syntax/children.js';
+export { isExpression, isFunctionLike } from '../syntax/guards.js';
 export * from '../types/index.js';
 export type * from './context.js';
 export * from './magic-members.js';
