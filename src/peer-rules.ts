@@ -149,14 +149,12 @@ const PSALM: Table = [
   [/Attribute$/, 'attribute.*'],
   [/^InvalidParamDefault$/, 'default.type'],
   [/^Invalid(Class)?Constant(Type|AssignmentValue)$/, 'constant.*'],
+  [/^CircularReference$/, 'constant.circular class.invalidParent'],
   [/^ContinueOutsideLoop$/, 'jump.invalid'],
   [/^ParseError$/, `${INVALID_CODE} ${DECLARATION}`],
   [/^InvalidScope$/, `variable.* ${CLASS_USE}`],
   [/Instantiation$|^(InvalidStringClass|InvalidClass|ParentNotFound)$/, CLASS_USE],
-  [
-    /^(Duplicate|Unimplemented|InvalidExtendClass|InvalidInterfaceImplementation|CircularReference|ReservedWord)/,
-    DECLARATION,
-  ],
+  [/^(Duplicate|Unimplemented|InvalidExtendClass|InvalidInterfaceImplementation|ReservedWord)/, DECLARATION],
 ];
 
 const MAGO: Table = [

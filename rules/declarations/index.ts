@@ -21,6 +21,7 @@ import { renamedParameter } from './inheritance/renamed-parameter.js';
 import { traitConflict } from './inheritance/trait-conflict.js';
 import { attributeArguments } from './members/attribute-arguments.js';
 import { attributeUse } from './members/attribute-use.js';
+import { circularConstant } from './members/circular-constant.js';
 import { enumMember, enumCase } from './members/enums.js';
 import { generatorType } from './members/generator-type.js';
 import { hooks } from './members/hooks.js';
@@ -54,6 +55,7 @@ export const declarationsRules: readonly Rule[] = [
   traitConflict,
   attributeArguments,
   attributeUse,
+  circularConstant,
   enumMember,
   enumCase,
   generatorType,

@@ -6,8 +6,11 @@ import {
   PHP_8_0,
   PHP_8_1,
   type RuleContext,
+  type Yield,
+  type YieldFrom,
 } from '../../../src/plugin/index.js';
 import { briefRange } from '../../shared/brief-range.js';
+import { keywordRange } from '../fault.js';
 import { hasNullsafeLink } from './chains.js';
 
 const TESTABLE: ReadonlySet<Expression['kind']> = new Set([
@@ -24,7 +27,7 @@ export const invalidExpression = defineRule({
   severity: 'error',
   summary: 'An expression parses, but PHP refuses to compile it.',
   explanation:
-    '`$a[]` can only be written, `isset` takes only variables, properties and elements, the `(unset)` cast is gone since PHP 8.0, and `(...)` makes no closure from `new` or `?->`.',
+    '`$a[]` can only be written, `isset` takes only variables, properties and elements, the `(unset)` cast is gone since PHP 8.0, `yield` needs a function, and `(...)` makes no closure from `new` or `?->`.',
   examples: {
     wrong: "function has_home(): bool { return isset(getenv('HOME')); }",
     right: "function has_home(): bool { return getenv('HOME') !== false; }",
@@ -52,6 +55,8 @@ export const invalidExpression = defineRule({
       if (node.to === 'unset' && context.phpVersion >= PHP_8_0)
         context.report(briefRange(node), 'The (unset) cast was removed in PHP 8.0.', { help: 'write null.' });
     },
+    Yield: checkYield,
+    YieldFrom: checkYield,
     New(node, context): void {
       if (node.firstClass)
         context.report(briefRange(node), '(...) cannot make a closure from `new`.', {
@@ -66,6 +71,15 @@ export const invalidExpression = defineRule({
     },
   },
 });
+
+function checkYield(node: Yield | YieldFrom, context: RuleContext): void {
+  const body = context.scope.function;
+  if (!body) context.report(keywordRange(node, 'yield'), '`yield` can only be used inside a function.');
+  else if (node.kind === 'YieldFrom' && body.returnsRef)
+    context.report(keywordRange(node, 'yield'), 'A generator that yields references cannot use `yield from`.', {
+      help: 'loop and yield each element.',
+    });
+}
 
 function mayBeWritten(node: Node, context: RuleContext): boolean {
   const parent = context.parentOf(node);

@@ -54,7 +54,7 @@ export const invalidTarget = defineRule({
       if (value && context.scope.function?.returnsRef && hasNullsafeLink(value)) checkReferenced(value, context);
     },
     ListPattern(node, context): void {
-      reportFault(briefRange(node), listFault(node), context);
+      reportFault(briefRange(node), listFault(node, context), context);
       for (const item of node.items) if (item) checkRebinding(item.value, context);
     },
   },
@@ -127,7 +127,18 @@ function isTemporary(node: Expression): boolean {
   }
 }
 
-function listFault({ items }: ListPattern): Fault | undefined {
+function isBracketed({ start }: ListPattern, context: RuleContext): boolean {
+  return context.codeOf({ start, end: start + 1 }) === '[';
+}
+
+function listFault(node: ListPattern, context: RuleContext): Fault | undefined {
+  const { items } = node;
+  if (
+    items.some(
+      (item) => item?.value.kind === 'ListPattern' && isBracketed(item.value, context) !== isBracketed(node, context),
+    )
+  )
+    return fault('Nested lists cannot mix [...] and list(...).', 'use one of them throughout.');
   if (items.every((item) => item === null)) return fault('A list must assign at least one variable.');
   if (items.some((item) => item?.spread))
     return fault('A list cannot collect the rest with "...".', 'use array_slice().');

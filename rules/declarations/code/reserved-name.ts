@@ -24,9 +24,13 @@ export const reservedName = defineRule({
   explanation:
     'The names of built-in types, `self` and `parent` cannot name a class, in any namespace or letter case. `class` cannot name a class constant, nor `true`, `false` or `null` a constant.',
   examples: { wrong: 'class Object {}', right: 'class Entity {}' },
+  supersedes: ['class.outOfScope'],
   visit: {
-    ClassLike({ name }, context): void {
+    ClassLike({ name, parent, interfaces }, context): void {
       if (name) checkClassName(name.name, name, context);
+      for (const supertype of parent ? [parent, ...interfaces] : interfaces)
+        if (/^(self|static|parent)$/.test(supertype.name))
+          report(supertype, supertype.name, 'a parent or interface', context);
     },
     Import(node, context): void {
       if (node.of === 'class') checkClassName(node.alias, node, context);
