@@ -109,6 +109,10 @@ export class ClassSymbol extends DeclaredSymbol<ClassDeclaration> implements Cla
     return backingHint === null ? null : this.generics.scope().hint(backingHint);
   }
 
+  seals(members: 'methods' | 'properties'): boolean {
+    return [this, ...this.ancestry.all].some(({ docs }) => hasTag(docs, `seal-${members}`));
+  }
+
   isNamed(name: string): boolean {
     return name === this.name || this.table.classes.all(name).includes(this);
   }

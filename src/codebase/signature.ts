@@ -6,6 +6,7 @@ import {
   boolLiteral,
   type CallableSignature,
   EMPTY_ARRAY,
+  FALSE,
   intLiteral,
   lenient,
   mapType,
@@ -14,12 +15,12 @@ import {
   parameterReference,
   relate,
   someMember,
+  STRING,
   stringLiteral,
   type TemplateDeclaration,
   type Type,
   union,
   VOID,
-  FALSE,
 } from '../types/index.js';
 import { declaredType, extend, UNDECLARED } from './combine.js';
 import { Flag, type ParameterDeclaration, type RoutineDeclaration } from './declarations.js';
@@ -195,7 +196,8 @@ export class SignatureReader {
     // `@return $result` names a local variable, and says nothing of its type.
     const isProse = written?.kind === 'parameter' && !this.docNames.includes(written.name);
     const own = isNoReturn ? NEVER : isProse ? null : this.own(written);
-    const inherited = own ? null : this.inherited(({ returns }) => returns.docType);
+    const implied = !native && declaration.name.toLowerCase() === '__tostring' ? STRING : null;
+    const inherited = own ? null : (this.inherited(({ returns }) => returns.docType) ?? implied);
     // An override that declares a value breaks a `never` contract, which is its fault and not its callers'.
     const breaksNever = inherited === NEVER && native !== null && native !== VOID;
     const types = declaredType(native, breaksNever ? null : (own ?? inherited));

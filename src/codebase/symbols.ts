@@ -133,6 +133,8 @@ export interface ClassInfo extends SymbolInfo, ClassFacts {
   readonly isReadonly: boolean;
   /** `@final`, which PHP does not enforce. */
   readonly isDocFinal: boolean;
+  /** With `@seal-methods` or `@seal-properties`, here or in an ancestor, its tags list all that its magic methods serve. */
+  seals(members: 'methods' | 'properties'): boolean;
   /** `@immutable`. */
   readonly isImmutable: boolean;
   /** `stdClass` or `#[AllowDynamicProperties]`, here or in a parent. */

@@ -35,6 +35,8 @@ export const MARKER_TAGS = [
   'allow-private-mutation',
   'immutable',
   'final',
+  'seal-methods',
+  'seal-properties',
   'no-named-arguments',
   'ignore-nullable-return',
   'ignore-falsable-return',

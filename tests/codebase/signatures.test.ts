@@ -143,6 +143,11 @@ describe('tags that meet', () => {
     expect(showSignature(codebase.findFunction('f'))).toBe('(): 2');
   });
 
+  it('inherits a seal', () => {
+    const symbol = classIn('/** @psalm-seal-methods */ class A {} class B extends A {}', 'B');
+    expect([symbol.seals('methods'), symbol.seals('properties')]).toEqual([true, false]);
+  });
+
   it('inherits @no-named-arguments', () => {
     const symbol = classIn(
       'interface I { /** @no-named-arguments */ function f($a); } class A implements I { function f($b) {} }',

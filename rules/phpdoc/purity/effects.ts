@@ -34,6 +34,10 @@ const SUPERGLOBAL = /^(?:GLOBALS|_(?:GET|POST|COOKIE|FILES|SERVER|ENV|REQUEST|SE
 const HARMLESS_BUILT_IN =
   /_exists$|^(?:defined|trigger_error|(?:preg|json)_last_error(?:_msg)?|spl_object_\w+|(?:set|restore)_error_handler|debug_backtrace)$/;
 
+/** A built-in counts as impure until it is listed as pure, which is evidence only in these extensions. */
+const WORLDLY_EXTENSION =
+  /^(?:core|standard|date|random|spl|session|curl|posix|pcntl|sockets|mysqli|pgsql|ldap|ftp|apcu)$/;
+
 export class EffectFinder {
   private readonly effects: Effect[] = [];
   /** Variables that hold only objects made here, which nobody else can see change. */
@@ -176,7 +180,10 @@ export class EffectFinder {
     if (node.kind === 'MethodCall')
       this.addChange(node, node.object, `calls ${symbol.fullName}, which changes its object`);
     // What a built-in does to a reference shows as a write to that variable.
-    else if (symbol.name === 'shuffle' || !symbol.parameters[0]?.byRef)
+    else if (
+      WORLDLY_EXTENSION.test(symbol.origin.extension ?? '') &&
+      (symbol.name === 'shuffle' || !symbol.parameters[0]?.byRef)
+    )
       this.add(node, 'world', `calls the impure ${symbol.fullName}`);
   }
 

@@ -16,6 +16,7 @@ abstract class Rows extends Box implements Source { //! missingType.generics
     /** @var list<array> */
     public array $nested = []; //! missingType.iterableValue
     public function __construct() {}
+    public function __toString() { return ''; }
     public function all(): array { return []; }
     public function result() {} //! missingType.return
     public function take($value): void {} //! missingType.parameter

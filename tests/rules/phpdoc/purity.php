@@ -42,6 +42,7 @@ function broken(Counter $counter, array &$out): string {
 function kept(Counter $counter, Clock $clock, array $list, callable $f): Closure {
     if ($list === []) throw new Exception(date('c'));
     sort($list);
+    uuid_parse('');
     array_pop($list);
     $own = new Counter();
     $own->bump();
