@@ -20,7 +20,7 @@ export const argumentSpread = defineRule({
   id: 'argument.spread',
   level: 'basic',
   severity: 'error',
-  summary: 'A value that cannot be spread into arguments follows `...`.',
+  summary: 'A value that cannot be spread follows `...`.',
   explanation:
     'Only arrays and Traversables can be spread, and their keys must be integers or, from PHP 8.0, strings. PHP throws an Error otherwise.',
   examples: {
@@ -28,6 +28,13 @@ export const argumentSpread = defineRule({
     right: 'function total(int ...$values): int { return max(0, 1, ...$values); }',
   },
   visit: {
+    ArrayItem({ spread, value }, context): void {
+      const key = spread ? iterableKey(upperBound(context.typeOf(value))) : NEVER;
+      if (key !== NEVER && accepts(ARRAY_KEY, key) === 'no')
+        context.report(briefRange(value), `Keys of type ${describeType(key)} cannot be spread into an array.`, {
+          help: 'spread the values alone.',
+        });
+    },
     Argument({ spread, value }, context): void {
       if (!spread) return;
       const type = upperBound(context.typeOf(value));

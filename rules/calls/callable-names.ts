@@ -46,8 +46,10 @@ export function isRelativeCallable(type: Type): boolean {
 
 /** Why a string or array cannot be called from `scope`; undefined if it can, or may. */
 export function callableProblem(type: Type, context: RuleContext, scope: Scope = context.scope): string | undefined {
-  if (isRelativeCallable(type)) return undefined;
   const named = namedMethod(type);
+  if (named?.method.startsWith('::')) return `'${named.method}' is not the name of a method`;
+  if (named?.owner === 'parent' && isOrphan(context.scope)) return 'this class has no parent';
+  if (isRelativeCallable(type)) return undefined;
   if (named) return methodProblem(named, context, scope);
   if (type.kind === 'array')
     return relate(type, CALLABLE) === 'no'
@@ -57,6 +59,10 @@ export function callableProblem(type: Type, context: RuleContext, scope: Scope =
   if (name === undefined || context.codebase.findFunction(name) || mayBeElsewhere(context, 'function', name))
     return undefined;
   return name === '' ? 'it names nothing' : `there is no function ${name}()`;
+}
+
+function isOrphan({ class: owner, isRebound }: Scope): boolean {
+  return owner?.classKind === 'class' && !isRebound && !owner.parent && !owner.hasUnknownAncestor;
 }
 
 function methodProblem({ owner, method }: NamedMethod, context: RuleContext, scope: Scope): string | undefined {

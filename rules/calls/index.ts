@@ -3,6 +3,8 @@ import { argumentByRef } from './argument-by-ref.js';
 import { argumentCount } from './argument-count.js';
 import { argumentNamed } from './argument-named.js';
 import { argumentSpread } from './argument-spread.js';
+import { argumentSuspicious } from './argument-suspicious.js';
+import { argumentValue } from './argument-value.js';
 import { callableNotCallable } from './callable-not-callable.js';
 import { boolLossyCoercion, coercionScalar, intLossyCoercion, nullToInternal } from './coercions.js';
 import {
@@ -20,6 +22,7 @@ import { formatMismatch } from './format-mismatch.js';
 import { methodWrongThis } from './method-wrong-this.js';
 import { mixedArgument, mixedProperty, mixedReturn, mixedYield } from './mixed-values.js';
 import { regexInvalid } from './regex-invalid.js';
+import { staticVariableType } from './static-variable-type.js';
 import { unserializeUnrestricted } from './unserialize-unrestricted.js';
 import { voidResult } from './void-result.js';
 
@@ -28,6 +31,9 @@ export const callsRules: readonly Rule[] = [
   argumentCount,
   argumentNamed,
   argumentSpread,
+  argumentValue,
+  argumentSuspicious,
+  staticVariableType,
   callableNotCallable,
   boolLossyCoercion,
   coercionScalar,

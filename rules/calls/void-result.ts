@@ -23,7 +23,13 @@ export const voidResult = defineRule({
     call({ node, targets, lookup }, context): void {
       const [target] = targets;
       if (target?.returnType !== VOID || node.kind === 'New' || lookup?.open.length) return;
-      if (!targets.every(({ signature }) => signature.returns.type === VOID) || !isUsed(node, context)) return;
+      if (
+        !targets.every(
+          ({ signature }) => signature.returns.type === VOID || signature.returns.type.kind === 'derived',
+        ) ||
+        !isUsed(node, context)
+      )
+        return;
       // A callback that is promised as void may return anything.
       if (target.symbol === undefined && context.parentOf(node)?.kind !== 'Assign') return;
       context.report(

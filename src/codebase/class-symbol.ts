@@ -163,6 +163,12 @@ export class ClassSymbol extends DeclaredSymbol<ClassDeclaration> implements Cla
     return this.generics.inherit(property.type, property.owner);
   }
 
+  instanceProperties(): ReturnType<ClassInfo['instanceProperties']> {
+    return this.properties()
+      .filter(({ isStatic, isMagic }) => !isStatic && !isMagic)
+      .map(({ name, visibility, type, owner }) => ({ name, visibility, type: this.generics.inherit(type, owner) }));
+  }
+
   methodSignature(name: string): CallableSignature | undefined {
     const method = this.findMethod(name);
     if (!method) return undefined;

@@ -179,10 +179,11 @@ export function genericKeyword(name: string, args: readonly Type[]): Type | unde
     case '__benevolent':
       return lenient(first);
     case 'properties-of':
+      return derived('propertiesOf', args);
     case 'public-properties-of':
     case 'protected-properties-of':
     case 'private-properties-of':
-      return arrayOf(STRING, UNKNOWN);
+      return derived('propertiesOf', [first, stringLiteral(name.slice(0, name.indexOf('-')))]);
     default:
       return undefined;
   }

@@ -11,7 +11,7 @@ import { membersOfKind, unanimous } from './members.js';
 import { collapseArrays } from './merge-arrays.js';
 import { memoisePair } from './memo.js';
 import { isSameTemplate, objectType } from './objects.js';
-import { upperBound } from './query.js';
+import { isSingleValue, upperBound } from './query.js';
 import { stringWith } from './scalars.js';
 import { parameterAt, signatureOf } from './signatures.js';
 import { isSubtype } from './subtype.js';
@@ -196,6 +196,13 @@ function acceptsMember(expected: Type, given: Type): Answer {
   }
 }
 
+/** No constant is a key, or a value, of every array that a template may stand for. */
+function isPartOfTemplate(type: Type): boolean {
+  if (type.kind !== 'derived' || (type.operation !== 'keyOf' && type.operation !== 'valueOf')) return false;
+  const [subject] = type.operands;
+  return subject?.kind === 'template' && subject.bound.kind === 'array' && subject.bound.entries.length === 0;
+}
+
 function computeAccepts(expected: Type, given: Type): Answer {
   if (isSubtype(given, expected)) return 'yes';
   if (given === VOID) return accepts(expected, NULL);
@@ -229,8 +236,12 @@ function computeAccepts(expected: Type, given: Type): Answer {
     case 'intersection':
       return worst(expected.members.map((side) => accepts(side, given)));
     case 'derived':
-    case 'parameter':
-      return accepts(upperBound(expected), given);
+    case 'parameter': {
+      const answer = accepts(upperBound(expected), given);
+      return answer === 'yes' && isPartOfTemplate(expected) && isSingleValue(given) && given !== NULL
+        ? 'maybe'
+        : answer;
+    }
     case 'template':
       return isPartlyUnknown(given) ? 'yes' : worst(['maybe', accepts(expected.bound, given)]);
   }

@@ -1,5 +1,6 @@
-import { casesOf, classNamedBy, typeArgument } from './classes.js';
-import { ARRAY_KEY, MIXED, NEVER, OBJECT, UNKNOWN } from './constants.js';
+import { arrayOf, arrayType, shape } from './arrays.js';
+import { bindingsOf, casesOf, classNamedBy, isNamed, typeArgument } from './classes.js';
+import { ARRAY_KEY, MIXED, NEVER, OBJECT, STRING, UNKNOWN } from './constants.js';
 import { hierarchy } from './hierarchy.js';
 import { makeDerived } from './intern.js';
 import { relate } from './intersect.js';
@@ -7,7 +8,8 @@ import { iterableKey, iterableValue } from './iteration.js';
 import { containsType } from './map-type.js';
 import { mapMembers, someMember } from './members.js';
 import { offsetType } from './offsets.js';
-import { upperBound } from './query.js';
+import { stringValue, upperBound } from './query.js';
+import { substitute } from './substitute.js';
 import type { DerivedType, Type } from './type.js';
 import { lenient, union, unionOf } from './union.js';
 
@@ -28,6 +30,20 @@ function valueOf(member: Type): Type {
   return cases ? unionOf(cases.map(valueOf)) : orUnknown(member, iterableValue(member));
 }
 
+/** A subclass may add properties, so only the shape of a final class is sealed. */
+function propertiesOf(object: Type, visibility: string | undefined): Type {
+  const facts = isNamed(object) ? hierarchy().findClass(object.name) : undefined;
+  if (facts === undefined) return arrayOf(STRING, UNKNOWN);
+  const bindings = bindingsOf(object, facts.name);
+  const entries = facts
+    .instanceProperties()
+    .filter((property) => visibility === undefined || property.visibility === visibility)
+    .map(({ name, type }) => ({ key: name, type: substitute(type, bindings, object), optional: false }));
+  return facts.isFinal && !facts.hasUnknownAncestor
+    ? shape(entries)
+    : arrayType({ entries, restKey: STRING, restValue: MIXED, isList: false, nonEmpty: entries.length > 0 });
+}
+
 function evaluate(operation: Operation, operands: readonly Type[]): Type {
   const [subject = UNKNOWN, second = UNKNOWN, then = UNKNOWN, otherwise = UNKNOWN] = operands;
   const bound = upperBound(subject);
@@ -39,6 +55,8 @@ function evaluate(operation: Operation, operands: readonly Type[]): Type {
         return member === MIXED ? ARRAY_KEY : orUnknown(member, iterableKey(member));
       case 'valueOf':
         return valueOf(member);
+      case 'propertiesOf':
+        return propertiesOf(member, stringValue(second));
       case 'new':
         return (member.kind === 'string' ? classNamedBy(member) : undefined) ?? OBJECT;
       case 'offset': {

@@ -25,6 +25,8 @@ export interface ClassFacts {
   hasMethod(name: string): boolean;
   /** The type of a public instance property, in terms of the class's templates. */
   publicPropertyType(name: string): Type | undefined;
+  /** Every instance property, in terms of the class's templates. */
+  instanceProperties(): readonly { readonly name: string; readonly visibility: string; readonly type: Type }[];
   /** A method as a callable, in terms of the class's templates. */
   methodSignature(name: string): CallableSignature | undefined;
   enumCaseValue(caseName: string): Type | undefined;

@@ -164,6 +164,8 @@ function printDerived({ operation, operands }: DerivedType, style: Style): strin
       return `value-of<${subject}>`;
     case 'new':
       return `new<${subject}>`;
+    case 'propertiesOf':
+      return `${second === undefined ? '' : `${second.slice(1, -1)}-`}properties-of<${subject}>`;
   }
 }
 

@@ -138,7 +138,7 @@ export interface ParameterReferenceType extends TypeOf<'parameter'> {
  * Operands: conditional `[subject, target, then, else]`; offset `[container, key]`; the others `[subject]`.
  */
 export interface DerivedType extends TypeOf<'derived'> {
-  readonly operation: 'conditional' | 'keyOf' | 'valueOf' | 'offset' | 'new';
+  readonly operation: 'conditional' | 'keyOf' | 'valueOf' | 'offset' | 'new' | 'propertiesOf';
   readonly operands: readonly Type[];
 }
 

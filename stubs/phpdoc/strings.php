@@ -502,7 +502,7 @@ function token_get_all($code, $flags) {}
 /** @return ($return is true ? string : true) */
 function print_r($value, $return) {}
 
-/** @return ($return is true ? string : null) */
+/** @return ($return is true ? string : void) */
 function var_export($value, $return) {}
 
 /** @return ($return is true ? string : bool) */

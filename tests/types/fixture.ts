@@ -43,6 +43,7 @@ function findClass(name: string): t.ClassFacts | undefined {
     isSubclassOf: (other) => other === name || other in ancestors,
     ancestorArguments: (other) => ancestors[other],
     hasMethod: () => false,
+    instanceProperties: () => [],
     publicPropertyType: () => undefined,
     methodSignature: () => undefined,
     enumCaseValue: (caseName) => t.intLiteral(cases.indexOf(caseName)),

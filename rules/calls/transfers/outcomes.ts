@@ -2,6 +2,7 @@
 import {
   accepts,
   classNames,
+  containsType,
   FALSE,
   isInstanceOf,
   isSubtype,
@@ -17,7 +18,8 @@ import {
 } from '../../../src/plugin/index.js';
 import { callableProblem } from '../callable-names.js';
 import { coercionOf, isScalarTarget } from './coercion.js';
-import { rejectedElement } from './elements.js';
+import { extraKey, rejectedByCallback, rejectedElement, uncertainKey } from './elements.js';
+import { narrowedArgument } from './invariance.js';
 import { type Transfer, valueOf } from './transfer.js';
 
 /** From harmless to worst. The worst outcome of a transfer is the one that is reported. */
@@ -30,7 +32,12 @@ export const OUTCOMES = [
   'nullToBuiltIn',
   'losesFraction',
   'ambiguous',
+  'mayNotBeNumeric',
   'unproven',
+  'invariant',
+  'extraKey',
+  'mayLackKey',
+  'badCallback',
   'holdsRejected',
   'notCallable',
   'rejected',
@@ -45,13 +52,16 @@ export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext
       return context.isOptional(transfer.node) ? 'fits' : 'notCallable';
     if (signatureOf(member) === undefined) return 'fits';
   }
-  if (answer === 'yes') return 'fits';
+  if (answer === 'yes') return extraKey(expected, member) === undefined ? 'fits' : 'extraKey';
   const converted = mayConvert(transfer, context) ? conversionOutcome(member, transfer, context) : undefined;
   if (converted) return converted;
   if (answer === 'no') return 'rejected';
   if (rejectedElement(expected, member)) return 'holdsRejected';
+  if (rejectedByCallback(expected, member)) return 'badCallback';
+  if (uncertainKey(expected, member)) return 'mayLackKey';
   // `new $name` is of whatever class the programmer knows the name to be.
   if (member === OBJECT) return valueOf(transfer).kind === 'New' ? 'fits' : 'wider';
+  if (isShared(transfer) && narrowedArgument(expected, member, context)) return 'invariant';
   const canThrow = native !== null && accepts(native, member) !== 'yes';
   return canThrow || breaksPromise(expected, member) ? 'unproven' : 'wider';
 }
@@ -65,6 +75,11 @@ function isOfferedAsCallable(member: Type, expected: Type): boolean {
   );
 }
 
+/** The caller keeps the object, and so sees what the callee puts into it. */
+function isShared({ kind, node }: Transfer): boolean {
+  return kind === 'argument' && (node.kind === 'Variable' || node.kind === 'PropertyAccess');
+}
+
 function mayConvert({ kind }: Transfer, context: RuleContext): boolean {
   return !context.file.strictTypes && (kind === 'argument' || kind === 'return' || kind === 'property');
 }
@@ -76,16 +91,17 @@ function conversionOutcome(
 ): Outcome | undefined {
   const bound = upperBound(member);
   if (someMember(expected, (part) => part.kind === 'string' && part.value === null) && isStringable(bound, context))
-    return 'fits';
+    return isToBuiltIn ? 'fits' : 'converted';
   if (native === null || accepts(native, bound) === 'yes') return undefined;
   if (bound === NULL) return isToBuiltIn && isScalarTarget(native) ? 'nullToBuiltIn' : undefined;
   if (bound === FALSE && isFailureValue(given)) return undefined;
   const coercion = coercionOf(bound, native);
   if (coercion === undefined) return undefined;
-  if (coercion.outcome === 'exact') return 'fits';
+  if (coercion.outcome === 'exact') return coercion.to === 'string' ? 'converted' : 'fits';
   const isLossy = coercion.outcome === 'lossy';
   if (coercion.to === 'bool') return isLossy ? 'ambiguous' : 'mayBeAmbiguous';
   if (isLossy) return 'losesFraction';
+  if (bound.kind === 'string' && (bound.traits & StringTrait.Numeric) === 0) return 'mayNotBeNumeric';
   return coercion.to === 'int' && bound.kind === 'float' ? 'mayLoseFraction' : 'converted';
 }
 
@@ -104,7 +120,11 @@ function isStringable(type: Type, context: RuleContext): boolean {
 
 /** Tells a value that is known to be able to break the type from one of which less is known than the type asks. */
 function breaksPromise(expected: Type, given: Type): boolean {
-  if (expected.kind === 'template') return true;
+  if (expected.kind === 'template' || expected.kind === 'derived') return true;
+  if (expected.kind === 'intersection')
+    return expected.members.some((part) => accepts(part, given) !== 'yes' && breaksPromise(part, given));
+  if (!given.isOpen && given.kind === 'object' && containsType(expected, ({ kind }) => kind === 'template'))
+    return true;
   if (given.kind === 'string')
     return (
       (given.traits & StringTrait.Literal) === 0 &&

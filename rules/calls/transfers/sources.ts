@@ -36,6 +36,7 @@ import {
 } from '../../../src/plugin/index.js';
 import { describeFunction } from '../../shared/functions.js';
 import { describeCallee, describeParameter, isBuiltIn } from '../callees.js';
+import { comparerTypes } from './comparers.js';
 import { needsJudging, type Transfer } from './transfer.js';
 
 /** The position of TReturn among the type arguments of Generator. */
@@ -45,8 +46,10 @@ export type Emit = (transfer: Transfer) => void;
 
 export function argumentTransfers({ targets }: CallSite, context: RuleContext, emit: Emit): void {
   for (const target of targets) {
-    for (const { node, parameter, type, expected } of target.arguments) {
+    const byPosition = comparerTypes(target);
+    for (const [index, { node, parameter, type, expected: declared }] of target.arguments.entries()) {
       if (parameter === undefined) continue;
+      const expected = byPosition?.[index] ?? declared;
       const isCreated =
         parameter.byRef && node.value.kind === 'Variable' && context.presenceOf(node.value) === 'absent';
       const given = isCreated ? NULL : type;

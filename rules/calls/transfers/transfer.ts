@@ -11,6 +11,7 @@ import {
   type Type,
   UNKNOWN,
 } from '../../../src/plugin/index.js';
+import { extraKey } from './elements.js';
 
 export type TransferKind = 'argument' | 'return' | 'property' | 'default' | 'constant' | 'yield' | 'output';
 
@@ -44,6 +45,6 @@ export function valueOf({ node }: Transfer): Node {
 /** The cheap test that nearly every transfer passes, before anything is built for it. */
 export function needsJudging(expected: Type, given: Type, context: RuleContext): boolean {
   if (given === NEVER || given === UNKNOWN || expected === MIXED || expected === UNKNOWN) return false;
-  if (accepts(expected, given) !== 'yes') return true;
+  if (accepts(expected, given) !== 'yes' || extraKey(expected, given) !== undefined) return true;
   return isMixed(given) ? context.level === 'strict' : expected.kind === 'callable' && given.kind !== 'callable';
 }

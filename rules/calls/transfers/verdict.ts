@@ -22,7 +22,7 @@ import {
 import { briefRange, isBrief } from '../../shared/brief-range.js';
 import { callableProblem } from '../callable-names.js';
 import { capitalised } from '../callees.js';
-import { rejectedElement } from './elements.js';
+import { extraKey, rejectedByCallback, rejectedElement, uncertainKey } from './elements.js';
 import { type Outcome, outcomeOf, OUTCOMES } from './outcomes.js';
 import { type Fault, type Transfer, type TransferKind, valueOf } from './transfer.js';
 
@@ -120,7 +120,7 @@ function verdictFor(
         rule,
         message: `${demand(transfer)}, but an element may be ${element}.`,
         level: 'standard',
-        help: `keep ${element} out of the array, or widen the declared type.`,
+        help: `keep ${element} out of it, or widen the declared type.`,
       };
     }
     case 'unproven':
@@ -131,6 +131,41 @@ function verdictFor(
         level: 'standard',
         severity: outcome === 'wider' ? 'warning' : 'error',
         help: 'test the value first, or declare the narrower type where it comes from.',
+      };
+    case 'extraKey':
+      return {
+        rule,
+        message: `${demand(transfer)}, which has no key ${extraKey(transfer.expected, culprits[0] ?? NEVER)}.`,
+        level: 'standard',
+        help: 'remove the key, add it to the shape, or end the shape with `...`.',
+      };
+    case 'mayLackKey':
+      return {
+        rule,
+        message: `${demand(transfer)}, but the key ${uncertainKey(transfer.expected, culprits[0] ?? NEVER)} may be missing.`,
+        level: 'standard',
+        help: 'set the key on every path, or mark it optional with `?`.',
+      };
+    case 'badCallback':
+      return {
+        rule,
+        message: `${demand(transfer)}, but ${rejectedByCallback(transfer.expected, culprits[0] ?? NEVER)}.`,
+        level: 'standard',
+        help: 'make the callback handle that case.',
+      };
+    case 'invariant':
+      return {
+        rule,
+        message: `${fact}, into which it could then put a value of the wrong class.`,
+        level: 'standard',
+        help: 'make the function generic, or the template `@template-covariant` if it is only read.',
+      };
+    case 'mayNotBeNumeric':
+      return {
+        rule: 'coercion.scalar',
+        message: `${fact}, which throws a TypeError unless it is numeric.`,
+        severity: 'error',
+        help: 'test it with is_numeric(), or cast it.',
       };
     case 'notCallable':
       return {

@@ -15,20 +15,20 @@ export interface MemberKind<Member> {
 export const METHOD: MemberKind<MethodInfo> = {
   declared: (info, name) => info.findMethod(name),
   fromExtension: (extension, query) => extension.method?.(query),
-  intercepts: (info) => info.hasMethod('__call'),
+  intercepts: (info) => info.hasMethod('__call') && !info.seals('methods'),
   inShape: (shape, name) => (shape.methods.includes(name.toLowerCase()) ? 'open' : undefined),
   canBeDynamic: false,
 };
 
 export const STATIC_METHOD: MemberKind<MethodInfo> = {
   ...METHOD,
-  intercepts: (info) => info.hasMethod('__callStatic') || info.hasMethod('__call'),
+  intercepts: (info) => (info.hasMethod('__callStatic') || info.hasMethod('__call')) && !info.seals('methods'),
 };
 
 export const PROPERTY: MemberKind<PropertyInfo> = {
   declared: (info, name) => info.findProperty(name),
   fromExtension: (extension, query) => extension.property?.(query),
-  intercepts: (info) => info.hasMethod('__get'),
+  intercepts: (info) => info.hasMethod('__get') && !info.seals('properties'),
   inShape: ({ properties }, name) => {
     if (properties.some((property) => property.name === name)) return 'open';
     // A shape that `property_exists` made says nothing of the other properties.
@@ -39,7 +39,7 @@ export const PROPERTY: MemberKind<PropertyInfo> = {
 
 export const WRITTEN_PROPERTY: MemberKind<PropertyInfo> = {
   ...PROPERTY,
-  intercepts: (info) => info.hasMethod('__set') || info.hasMethod('__get'),
+  intercepts: (info) => (info.hasMethod('__set') || info.hasMethod('__get')) && !info.seals('properties'),
   inShape: (shape, name) => (PROPERTY.inShape(shape, name) === undefined ? undefined : 'open'),
 };
 
