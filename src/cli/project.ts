@@ -6,6 +6,7 @@ import { analyse, type AnalysisOptions, type AnalysisResult } from '../run/index
 import { UsageError } from '../usage-error.js';
 import type { AnalysisFlags } from './analysis-flags.js';
 import { ProgressBar } from './progress.js';
+import { tuneEngineFor } from './tune-engine.js';
 
 const BASELINE_FILE = 'phpcheck-baseline.jsonl';
 
@@ -57,7 +58,13 @@ export function loadProject(flags: AnalysisFlags): Project {
 export async function analyseWithProgress(options: AnalysisOptions): Promise<AnalysisResult> {
   const bar = new ProgressBar();
   try {
-    return await analyse({ ...options, onProgress: bar.update });
+    return await analyse({
+      ...options,
+      onProgress(progress): void {
+        tuneEngineFor(progress);
+        bar.update(progress);
+      },
+    });
   } finally {
     bar.clear();
   }

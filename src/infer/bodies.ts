@@ -2,6 +2,7 @@ import { buildExpressionGraph, buildGraph, type Graph } from '../cfg/index.js';
 import type { ParameterInfo } from '../codebase/symbols.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { ARRAY_KEY, arrayOf, listOf, mapMembers, MIXED, type Type, upperBound } from '../types/index.js';
+import { literalType } from './expressions/literals.js';
 import { markAssigned, wasAssigned } from './expressions/properties.js';
 import type { BodyFacts, Scope } from './facts.js';
 import { Solver } from './flow/solver.js';
@@ -31,6 +32,12 @@ export function inferFunction(environment: Environment, node: Ast.FunctionLike, 
 
 /** For an expression outside any body, such as a default value. */
 export function inferExpression(environment: Environment, node: Ast.Expression, scope: Scope): Type {
+  const literal = literalType(node);
+  if (literal) {
+    const known = environment.facts.edit(node);
+    known.reach = 'live';
+    return (known.type = literal);
+  }
   const graph = buildExpressionGraph(node);
   const frame = new Frame(environment, scope, graph);
   new Solver(frame, graph).solve();

@@ -38,6 +38,9 @@ export class Walker {
     const { context, parent } = this;
     const outer = context.scope;
     context.parents[node.id] = parent;
+    // The commonest nodes have neither children nor a scope.
+    if (node.kind === 'Variable' || node.kind === 'StringLiteral' || node.kind === 'Identifier' || node.kind === 'Name')
+      return this.notify(this.listeners.get(node.kind), node);
     context.scope = this.enter(node, outer);
     this.parent = node;
     forEachChild(node, this.walk);

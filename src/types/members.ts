@@ -39,7 +39,9 @@ export function filterMembers(type: Type, keep: (member: Type) => boolean): Type
 }
 
 export function someMember(type: Type, test: (member: Type) => boolean): boolean {
-  return type.kind === 'union' ? type.members.some((member) => test(member)) : type !== NEVER && test(type);
+  if (type.kind !== 'union') return type !== NEVER && test(type);
+  for (const member of type.members) if (test(member)) return true;
+  return false;
 }
 
 export function everyMember(type: Type, test: (member: Type) => boolean): boolean {

@@ -1,5 +1,5 @@
 import { isInstanceOf } from './classes.js';
-import { EMPTY_ARRAY, FALSE, NEVER, NULL, TRUE, VOID } from './constants.js';
+import { BOOL, EMPTY_ARRAY, FALSE, MIXED, NEVER, NULL, TRUE, VOID } from './constants.js';
 import { intersect } from './intersect.js';
 import { mapMembers } from './members.js';
 import { memoisePair } from './memo.js';
@@ -62,14 +62,15 @@ function partOfMember(member: Type, truthy: boolean): Type {
 const partWhere = memoisePair((type, outcome) => mapMembers(type, (member) => partOfMember(member, outcome === TRUE)));
 
 export function truthyPart(type: Type): Type {
-  return partWhere(type, TRUE);
+  return type === BOOL ? TRUE : partWhere(type, TRUE);
 }
 
 export function falsyPart(type: Type): Type {
-  return partWhere(type, FALSE);
+  return type === BOOL ? FALSE : partWhere(type, FALSE);
 }
 
 export function truthiness(type: Type): Answer {
-  if (type === NEVER) return 'maybe';
+  if (type === NEVER || type === BOOL || type === MIXED) return 'maybe';
+  if (type.kind === 'bool') return type.value ? 'yes' : 'no';
   return falsyPart(type) === NEVER ? 'yes' : truthyPart(type) === NEVER ? 'no' : 'maybe';
 }

@@ -17,15 +17,16 @@ export function builtinSource(version: PhpVersion): DeclarationSource {
       : [];
   }
 
+  const names: Partial<Record<SymbolKind, string[]>> = {};
   return {
     findClasses: (name) => find('class', name, (head, rows) => buildClass(head, rows, version)),
     findFunctions: (name) => find('function', name, (row) => buildFunction(row, version)),
     findConstants: (name) => find<ValueDeclaration>('constant', name, (row) => declareConstant(row.name, row.text)),
     names: (of) =>
-      TABLES[of]
+      (names[of] ??= TABLES[of]
         .all()
         .filter((row) => row.extension !== '' && covers(row, version))
-        .map((row) => row.name),
+        .map((row) => row.name)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { isSubtype, merge, MIXED, type Type } from '../../types/index.js';
 import type { Frame } from '../frame.js';
 import { joinImplications } from './implications.js';
+import type { Slot } from './slots.js';
 import { type Alias, maybeSet, State, typeOfValue, type Value } from './state.js';
 
 type Combine = (a: Type, b: Type) => Type;
@@ -18,19 +19,21 @@ export function joinStates(frame: Frame, a: State, b: State, blockIndex: number,
 }
 
 function joinValues(frame: Frame, a: State, b: State, combine: Combine): Value[] {
-  const values: Value[] = [];
-  const length = Math.max(a.values.length, b.values.length);
-  for (const slot of frame.slots.all) {
-    if (slot.index >= length) break;
-    const left = a.get(slot);
-    const right = b.get(slot);
-    if (left === right) values.push(left);
-    else if (slot.kind === 'variable')
-      values.push(joinVariable(left, right, (left === undefined ? a : b).isOpen, combine));
-    else if (slot.kind === 'guard') values.push(undefined);
-    else values.push(left && right && joinVariable(left, right, false, combine));
+  const [shorter, longer] = a.values.length < b.values.length ? [a.values, b.values] : [b.values, a.values];
+  const values = longer.slice();
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === (index < shorter.length ? shorter[index] : undefined)) continue;
+    const slot = frame.slots.all[index];
+    if (slot) values[index] = joinSlot(slot, a, b, combine);
   }
   return values;
+}
+
+function joinSlot(slot: Slot, a: State, b: State, combine: Combine): Value {
+  const left = a.get(slot);
+  const right = b.get(slot);
+  if (slot.kind === 'variable') return joinVariable(left, right, (left === undefined ? a : b).isOpen, combine);
+  return slot.kind === 'guard' ? undefined : left && right && joinVariable(left, right, false, combine);
 }
 
 function joinVariable(left: Value, right: Value, unsetSideIsOpen: boolean, combine: Combine): Value {

@@ -1,0 +1,28 @@
+import { setFlagsFromString } from 'node:v8';
+import type { Progress } from '../run/index.js';
+
+/**
+ * V8's defaults suit a server that runs a little code for a long time. An analysis runs a lot of code for seconds, on
+ * every core, so the optimiser competes with it: inlining costs more to compile than it ever saves.
+ */
+const FLAGS = [
+  '--no-turbo-inlining',
+  '--interrupt-budget=250000',
+  '--semi-space-growth-factor=16',
+  '--no-flush-bytecode',
+];
+
+/** The flags belong to these versions. Later ones have a cheaper optimiser, and print an error for a flag they lack. */
+const TUNED_V8 = /^11\./;
+
+/** Changing a flag makes Node compile its own modules anew, which a short run would notice. */
+const MIN_FILES = 50;
+
+let isTuned = false;
+
+/** For the command line only: a program that calls `analyse()` keeps its own settings. */
+export function tuneEngineFor({ phase, total }: Progress): void {
+  if (isTuned || phase !== 'checking' || total < MIN_FILES || !TUNED_V8.test(process.versions.v8)) return;
+  isTuned = true;
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}
