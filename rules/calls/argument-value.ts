@@ -1,20 +1,19 @@
 import {
-  arrayCount,
+  type CallSite,
   type CallTarget,
-  comparisonType,
+  classNames,
   defineRule,
   describeType,
-  intValue,
-  NEVER,
+  isSingleValue,
   relate,
   type RuleContext,
-  TRUE,
+  someMember,
+  UNKNOWN,
 } from '../../src/plugin/index.js';
 import { briefRange } from '../shared/brief-range.js';
-import { argumentAt, builtInFunctionName, calleeRange } from './callees.js';
+import { builtInFunctionName, calleeRange } from './callees.js';
+import { jointProblem } from './joint-limits.js';
 import { VALUE_LIMITS } from './value-limits.js';
-
-const SORT_ORDERS: ReadonlySet<bigint> = new Set([3n, 4n]);
 
 export const argumentValue = defineRule({
   id: 'argument.value',
@@ -30,6 +29,7 @@ export const argumentValue = defineRule({
   supersedes: ['argument.type'],
   visit: {
     call(site, context): void {
+      if (site.node.kind === 'StaticCall') return checkEnumValue(site, context);
       const name = builtInFunctionName(site);
       const target = site.targets[0];
       if (name === undefined || target === undefined || site.node.firstClass || target.hasOpenSpread) return;
@@ -40,57 +40,27 @@ export const argumentValue = defineRule({
   },
 });
 
+function checkEnumValue({ targets: [target] }: CallSite, context: RuleContext): void {
+  const argument = target?.arguments[0];
+  if (!argument || target.symbol?.name !== 'from' || !target.receiver || !isSingleValue(argument.type)) return;
+  const info = context.codebase.findClass(classNames(target.receiver)[0] ?? '');
+  if (argument.type.kind !== info?.backingType?.kind) return;
+  if (info.enumCases.every((name) => relate(argument.type, info.enumCaseValue(name) ?? UNKNOWN) === 'no'))
+    context.report(
+      briefRange(argument.node.value),
+      `No case of ${info.name} has the value ${describeType(argument.type)}.`,
+    );
+}
+
 function checkLimits(name: string, target: CallTarget, context: RuleContext): void {
   const limits = VALUE_LIMITS.get(name);
   if (limits === undefined) return;
   for (const { node, parameter, type } of target.arguments) {
     const allowed = parameter && limits[parameter.name];
-    if (parameter && allowed?.kind === type.kind && relate(type, allowed) === 'no')
+    if (parameter && allowed && someMember(allowed, ({ kind }) => kind === type.kind) && relate(type, allowed) === 'no')
       context.report(
         briefRange(node.value),
         `Parameter $${parameter.name} of ${name}() must be ${describeType(allowed)}, but the value is ${describeType(type)}.`,
       );
   }
-}
-
-/** What is wrong with the arguments taken together. */
-function jointProblem(name: string, target: CallTarget, context: RuleContext): string | undefined {
-  switch (name) {
-    case 'array_combine': {
-      const [keys, values] = [0, 1].map((position) => arrayCount(argumentAt(target, position)?.type ?? NEVER));
-      return keys?.kind === 'int' && values?.kind === 'int' && relate(keys, values) === 'no'
-        ? `needs as many keys as values, but is given ${describeType(keys)} and ${describeType(values)}`
-        : undefined;
-    }
-    case 'random_int':
-    case 'mt_rand': {
-      const [min, max] = [0, 1].map((position) => argumentAt(target, position)?.type);
-      return min?.kind === 'int' && max?.kind === 'int' && comparisonType('>', min, max, context.phpVersion) === TRUE
-        ? 'is given a minimum that is greater than its maximum'
-        : undefined;
-    }
-    case 'array_multisort':
-      return repeatedSortOption(target);
-    case 'get_class':
-    case 'get_called_class': {
-      const { class: owner, function: body } = context.scope;
-      return target.arguments.length === 0 && !owner && body?.kind !== 'Closure' && body?.kind !== 'ArrowFunction'
-        ? 'is called without an object, outside a class'
-        : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
-
-function repeatedSortOption({ arguments: args }: CallTarget): string | undefined {
-  const seen = new Set<string>();
-  for (const { type } of args) {
-    const value = intValue(type);
-    const option = value === undefined ? undefined : SORT_ORDERS.has(value) ? 'order' : 'flags';
-    if (option === undefined) seen.clear();
-    else if (seen.has(option)) return `is given the sort ${option} twice for one array`;
-    else seen.add(option);
-  }
-  return undefined;
 }

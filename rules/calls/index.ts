@@ -4,6 +4,7 @@ import { argumentCount } from './argument-count.js';
 import { argumentNamed } from './argument-named.js';
 import { argumentSpread } from './argument-spread.js';
 import { argumentSuspicious } from './argument-suspicious.js';
+import { argumentUnconvertible } from './argument-unconvertible.js';
 import { argumentValue } from './argument-value.js';
 import { callableNotCallable } from './callable-not-callable.js';
 import { boolLossyCoercion, coercionScalar, intLossyCoercion, nullToInternal } from './coercions.js';
@@ -22,6 +23,7 @@ import { formatMismatch } from './format-mismatch.js';
 import { methodWrongThis } from './method-wrong-this.js';
 import { mixedArgument, mixedProperty, mixedReturn, mixedYield } from './mixed-values.js';
 import { regexInvalid } from './regex-invalid.js';
+import { returnByRef } from './return-by-ref.js';
 import { staticVariableType } from './static-variable-type.js';
 import { unserializeUnrestricted } from './unserialize-unrestricted.js';
 import { voidResult } from './void-result.js';
@@ -33,6 +35,8 @@ export const callsRules: readonly Rule[] = [
   argumentSpread,
   argumentValue,
   argumentSuspicious,
+  argumentUnconvertible,
+  returnByRef,
   staticVariableType,
   callableNotCallable,
   boolLossyCoercion,

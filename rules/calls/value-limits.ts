@@ -1,5 +1,13 @@
 // What built-in functions demand of an argument beyond its type, on pain of a ValueError.
-import { intRange, NON_EMPTY_STRING, NON_NEGATIVE_INT, POSITIVE_INT, type Type } from '../../src/plugin/index.js';
+import {
+  intRange,
+  NON_EMPTY_STRING,
+  NON_NEGATIVE_INT,
+  POSITIVE_INT,
+  stringLiteral,
+  type Type,
+  unionOf,
+} from '../../src/plugin/index.js';
 
 const DEPTH = intRange(1n, 2n ** 31n - 1n);
 const BASE = intRange(2n, 36n);
@@ -31,6 +39,7 @@ export const VALUE_LIMITS: ReadonlyMap<string, Readonly<Record<string, Type>>> =
     strpbrk: { characters: NON_EMPTY_STRING },
     substr_count: { needle: NON_EMPTY_STRING },
     usleep: { microseconds: NON_NEGATIVE_INT },
+    version_compare: { operator: unionOf('< lt <= le > gt >= ge == = eq != <> ne'.split(' ').map(stringLiteral)) },
     wordwrap: { break: NON_EMPTY_STRING },
   }),
 );

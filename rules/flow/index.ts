@@ -3,6 +3,7 @@ import { assertionImpossible } from './assertion-impossible.js';
 import { comparisonConstant } from './comparison-constant.js';
 import { conditionConstant } from './condition-constant.js';
 import { conditionNonBool } from './condition-non-bool.js';
+import { docContradiction } from './doc-contradiction.js';
 import { instanceofConstant } from './instanceof-constant.js';
 import { matchNonBoolArm } from './match-non-bool-arm.js';
 import { matchUnhandled } from './match-unhandled.js';
@@ -22,6 +23,7 @@ export const flowRules: readonly Rule[] = [
   comparisonConstant,
   conditionConstant,
   conditionNonBool,
+  docContradiction,
   instanceofConstant,
   matchNonBoolArm,
   matchUnhandled,

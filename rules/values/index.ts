@@ -10,6 +10,7 @@ import { offsetNotAccessible } from './offset-not-accessible.js';
 import { offsetNotFound } from './offset-not-found.js';
 import { operatorUnsupported } from './operator-unsupported.js';
 import { parentNotCalled } from './parent-not-called.js';
+import { parentStateUnset } from './parent-state-unset.js';
 import { propertyDynamic } from './property-dynamic.js';
 import { propertyNotWritable } from './property-not-writable.js';
 import { propertyUninitialised } from './property-uninitialised.js';
@@ -31,6 +32,7 @@ export const valuesRules: readonly Rule[] = [
   offsetNotFound,
   operatorUnsupported,
   parentNotCalled,
+  parentStateUnset,
   propertyDynamic,
   propertyNotWritable,
   propertyUninitialised,

@@ -201,3 +201,6 @@ function posix_getgrnam($name) {}
 
 /** @return array<string, string>|false */
 function posix_uname() {}
+
+/** @phpstan-assert =closed-resource $stream */
+function fclose($stream) {}

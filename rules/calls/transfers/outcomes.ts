@@ -1,11 +1,14 @@
 // What becomes of each alternative of a value that does not plainly fit.
 import {
   accepts,
+  CALLABLE,
   classNames,
   containsType,
+  everyMember,
   FALSE,
   isInstanceOf,
   isSubtype,
+  type Node,
   NULL,
   OBJECT,
   type RuleContext,
@@ -47,6 +50,8 @@ export type Outcome = (typeof OUTCOMES)[number];
 export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext): Outcome {
   const { expected, native } = transfer;
   const answer = accepts(expected, member);
+  // PHP allows a `callable` no default but null.
+  if (transfer.kind === 'default' && native === CALLABLE) return 'rejected';
   if (isOfferedAsCallable(member, expected)) {
     if (callableProblem(member, context, transfer.callingScope))
       return context.isOptional(transfer.node) ? 'fits' : 'notCallable';
@@ -62,6 +67,7 @@ export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext
   // `new $name` is of whatever class the programmer knows the name to be.
   if (member === OBJECT) return valueOf(transfer).kind === 'New' ? 'fits' : 'wider';
   if (isShared(transfer) && narrowedArgument(expected, member, context)) return 'invariant';
+  if (isExactClass(valueOf(transfer)) && isNeverInstance(expected, member)) return 'rejected';
   const canThrow = native !== null && accepts(native, member) !== 'yes';
   return canThrow || breaksPromise(expected, member) ? 'unproven' : 'wider';
 }
@@ -78,6 +84,21 @@ function isOfferedAsCallable(member: Type, expected: Type): boolean {
 /** The caller keeps the object, and so sees what the callee puts into it. */
 function isShared({ kind, node }: Transfer): boolean {
   return kind === 'argument' && (node.kind === 'Variable' || node.kind === 'PropertyAccess');
+}
+
+function isExactClass(value: Node): boolean {
+  return value.kind === 'New' && value.class.kind === 'Name' && value.class.name !== 'static';
+}
+
+/** For an object that is known to be of its very class, and not of a subclass. */
+function isNeverInstance(expected: Type, given: Type): boolean {
+  return (
+    given.kind === 'object' &&
+    everyMember(
+      expected,
+      (part) => part.kind === 'null' || (part.kind === 'object' && !isInstanceOf(given.name, part.name)),
+    )
+  );
 }
 
 function mayConvert({ kind }: Transfer, context: RuleContext): boolean {
@@ -125,6 +146,7 @@ function breaksPromise(expected: Type, given: Type): boolean {
     return expected.members.some((part) => accepts(part, given) !== 'yes' && breaksPromise(part, given));
   if (!given.isOpen && given.kind === 'object' && containsType(expected, ({ kind }) => kind === 'template'))
     return true;
+  if (given.kind === 'int') return given.min !== null && given.max !== null;
   if (given.kind === 'string')
     return (
       (given.traits & StringTrait.Literal) === 0 &&

@@ -1,19 +1,17 @@
 // The places where values flow into declared types.
 import {
   accepts,
-  ARRAY,
+  CALLABLE,
   type CallSite,
   type CallTarget,
   type ClassConstant,
   type DeclaredType,
   filterMembers,
-  generalize,
   isMixed,
   isReachable,
   ITERABLE,
   iterableKey,
   iterableValue,
-  mapMembers,
   memberTypeOn,
   MIXED,
   NEVER,
@@ -37,15 +35,15 @@ import {
 import { describeFunction } from '../../shared/functions.js';
 import { describeCallee, describeParameter, isBuiltIn } from '../callees.js';
 import { comparerTypes } from './comparers.js';
-import { needsJudging, type Transfer } from './transfer.js';
+import { forwardedTransfers, magicSetTransfers } from './implicit.js';
+import { type Emit, needsJudging, presumedNative, type Transfer } from './transfer.js';
 
 /** The position of TReturn among the type arguments of Generator. */
 const GENERATOR_RETURN = 3;
 
-export type Emit = (transfer: Transfer) => void;
-
 export function argumentTransfers({ targets }: CallSite, context: RuleContext, emit: Emit): void {
   for (const target of targets) {
+    forwardedTransfers(target, context, emit);
     const byPosition = comparerTypes(target);
     for (const [index, { node, parameter, type, expected: declared }] of target.arguments.entries()) {
       if (parameter === undefined) continue;
@@ -70,13 +68,6 @@ export function argumentTransfers({ targets }: CallSite, context: RuleContext, e
       });
     }
   }
-}
-
-/** A callable's type does not tell native types from PHPDoc, so the closest native type is taken to be there. */
-function presumedNative(type: Type): Type {
-  return mapMembers(type, (member) =>
-    member.kind === 'bool' ? member : member.kind === 'array' ? ARRAY : generalize(member),
-  );
 }
 
 /** A built-in calls back with its caller's rights. Other code has only its own. */
@@ -135,7 +126,9 @@ export function yieldTransfers(node: Yield | YieldFrom, context: RuleContext, em
 
 export function propertyTransfers(node: PropertyAccess | StaticPropertyAccess, context: RuleContext, emit: Emit): void {
   const given = context.writtenType(node);
-  if (given === undefined || context.accessOf(node) === 'reference') return;
+  if (given === undefined || (context.accessOf(node) === 'reference' && !isChangedByBuiltIn(node, context))) return;
+  if (node.kind === 'PropertyAccess' && context.accessOf(node) === 'write')
+    magicSetTransfers(node, given, context, emit);
   for (const { member, receiver } of context.propertyLookup(node)?.found ?? []) {
     const expected = memberTypeOn(member.writeType, member, receiver);
     if (needsJudging(expected, given, context))
@@ -150,6 +143,14 @@ export function propertyTransfers(node: PropertyAccess | StaticPropertyAccess, c
   }
 }
 
+/** Of all that takes a reference, only these are sure to leave what they are given in the array. */
+function isChangedByBuiltIn(node: Node, context: RuleContext): boolean {
+  const argument = context.parentOf(node);
+  const call = argument?.kind === 'Argument' ? context.parentOf(argument) : undefined;
+  const name = call?.kind === 'FunctionCall' ? context.callSite(call)?.targets[0]?.symbol?.name : undefined;
+  return name === 'array_push' || name === 'array_unshift';
+}
+
 export function initialTransfer(node: Parameter | Property | ClassConstant, context: RuleContext, emit: Emit): void {
   const value = node.kind === 'ClassConstant' ? node.value : node.default;
   const declared = value && declarationOf(node, context.scope);
@@ -160,7 +161,8 @@ export function initialTransfer(node: Parameter | Property | ClassConstant, cont
   if ((nativeType ?? docType) === null || (given === NULL && nativeType === null && node.kind === 'Property')) return;
   // PHPDoc that is at odds with the native type, such as that of an unrelated parent constructor, does not count.
   const isNativeAlone =
-    nativeType !== null && (accepts(nativeType, given) !== 'yes' || accepts(nativeType, docType ?? MIXED) === 'no');
+    nativeType !== null &&
+    (nativeType === CALLABLE || accepts(nativeType, given) !== 'yes' || accepts(nativeType, docType ?? MIXED) === 'no');
   const type = given === NULL && node.kind === 'Parameter' ? MIXED : ((isNativeAlone ? nativeType : docType) ?? MIXED);
   // A default is one instance of a template, and not a claim about every one.
   const expected = type.isOpen ? (nativeType ?? MIXED) : type;

@@ -1,6 +1,9 @@
 import {
   accepts,
+  ARRAY,
+  generalize,
   isMixed,
+  mapMembers,
   MIXED,
   NEVER,
   type Node,
@@ -47,4 +50,13 @@ export function needsJudging(expected: Type, given: Type, context: RuleContext):
   if (given === NEVER || given === UNKNOWN || expected === MIXED || expected === UNKNOWN) return false;
   if (accepts(expected, given) !== 'yes' || extraKey(expected, given) !== undefined) return true;
   return isMixed(given) ? context.level === 'strict' : expected.kind === 'callable' && given.kind !== 'callable';
+}
+
+export type Emit = (transfer: Transfer) => void;
+
+/** A callable's type does not tell native types from PHPDoc, so the closest native type is taken to be there. */
+export function presumedNative(type: Type): Type {
+  return mapMembers(type, (member) =>
+    member.kind === 'bool' ? member : member.kind === 'array' ? ARRAY : generalize(member),
+  );
 }

@@ -12,16 +12,16 @@ import {
 } from '../../../src/plugin/index.js';
 import { describeFunction } from '../../shared/functions.js';
 import { capitalised } from '../callees.js';
+import { offsetTransfers } from './implicit.js';
 import {
   argumentTransfers,
-  type Emit,
   initialTransfer,
   outputTransfer,
   propertyTransfers,
   returnTransfer,
   yieldTransfers,
 } from './sources.js';
-import type { Fault, TransferKind } from './transfer.js';
+import { type Emit, type Fault, type TransferKind } from './transfer.js';
 import { judge } from './verdict.js';
 
 let lastSubject: unknown;
@@ -76,7 +76,11 @@ function collectParameter(node: Parameter, context: RuleContext): void {
 function visitorsFor(rule: string, kind: TransferKind): Visitors {
   switch (kind) {
     case 'argument':
-      return { call: visitor(rule, argumentTransfers) };
+      // Indexing is too common to be visited for the rare coercion.
+      return {
+        call: visitor(rule, argumentTransfers),
+        ...(rule === 'argument.type' && { OffsetAccess: visitor(rule, offsetTransfers) }),
+      };
     case 'return':
       return { Return: visitor(rule, collectReturn) };
     case 'property':

@@ -1,0 +1,81 @@
+import {
+  type CallSite,
+  type Comparison,
+  defineRule,
+  describeType,
+  everyMember,
+  type Expression,
+  FALSE,
+  isSingleValue,
+  iterableValue,
+  NEVER,
+  relate,
+  type RuleContext,
+  TRUE,
+  type Type,
+  generalize,
+} from '../../src/plugin/index.js';
+import { briefRange } from '../shared/brief-range.js';
+
+export const docContradiction = defineRule({
+  id: 'phpdoc.contradicted',
+  level: 'standard',
+  severity: 'warning',
+  summary: 'Code counts on a value that PHPDoc rules out.',
+  explanation:
+    'A guard against a broken promise is defensive code. These are not guards: an `assert()` that fails whenever the PHPDoc is true, a test for a word that is not among the documented ones, and a strict search for a value of another type. The code or the PHPDoc is wrong.',
+  examples: {
+    wrong: "/** @param 'asc'|'desc' $order */\nfunction is_reversed(string $order): bool { return $order === 'dsc'; }",
+    right: "/** @param 'asc'|'desc' $order */\nfunction is_reversed(string $order): bool { return $order === 'desc'; }",
+  },
+  visit: { Comparison: checkComparison, call: checkCall },
+});
+
+/** What PHP itself enforces is left to the rules about constant conditions, as is everything at `strict`. */
+function restsOnDoc(node: Expression, context: RuleContext): boolean {
+  return context.level !== 'strict' && context.enforced.typeOf(node) !== context.typeOf(node);
+}
+
+function isWord(type: Type): boolean {
+  return type.kind === 'string' && isSingleValue(type);
+}
+
+function checkComparison(node: Comparison, context: RuleContext): void {
+  const { left, right } = node;
+  const [subject, word] = right.kind === 'StringLiteral' ? [left, right] : [right, left];
+  if (
+    word.kind !== 'StringLiteral' ||
+    word.value === '' ||
+    subject.kind !== 'Variable' ||
+    context.typeOf(node) !== FALSE
+  )
+    return;
+  const words = context.typeOf(subject);
+  if (words.kind !== 'union' || !everyMember(words, isWord) || !restsOnDoc(node, context)) return;
+  context.report(
+    word,
+    `By PHPDoc, $${subject.name} is ${describeType(words)} here, and never ${describeType(context.typeOf(word))}.`,
+    { help: 'fix the spelling, or add the value to the type.' },
+  );
+}
+
+function checkCall({ node, targets: [target] }: CallSite, context: RuleContext): void {
+  if (node.kind !== 'FunctionCall' || target?.symbol?.origin.file !== null) return;
+  const [first, second, third] = target.arguments;
+  const help = 'correct the code or the PHPDoc.';
+  if (target.symbol.name === 'assert' && first?.type === FALSE && restsOnDoc(first.node.value, context))
+    context.report(briefRange(first.node.value), 'This assertion fails whenever the PHPDoc is true.', { help });
+  if (target.symbol.name !== 'in_array' || !first || second?.type.kind !== 'array' || third?.type !== TRUE) return;
+  const element = iterableValue(second.type);
+  const isForeign =
+    element !== NEVER &&
+    first.type !== NEVER &&
+    first.type.kind !== 'null' &&
+    relate(generalize(first.type), generalize(element)) === 'no';
+  if (isForeign && restsOnDoc(node, context))
+    context.report(
+      node.callee,
+      `This looks for ${describeType(first.type)} among values that are ${describeType(element)}, so it never finds it.`,
+      { help },
+    );
+}
