@@ -19,6 +19,7 @@ export const assertionImpossible = defineRule({
       for (const { when, parameter, path, type, negated, oneWay } of target.signature.assertions) {
         const argument = target.arguments.find((bound) => bound.parameter?.name === parameter);
         if (when !== 'always' || path.length > 0 || type === 'truthy' || !argument || argument.type === NEVER) continue;
+        if (argument.node.spread) continue;
         const asserted = target.resolve(type);
         const given = context.enforced.typeOf(argument.node.value);
         if (given === NEVER || asserted === NEVER || isMixed(asserted)) continue;

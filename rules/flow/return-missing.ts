@@ -18,6 +18,8 @@ export const returnMissing = defineRule({
     const returns = context.scope.signature?.returns;
     const body = context.bodyOf(node);
     if (!returns || !body || node.isGenerator || !isReachable(body.end)) return;
+    // A constructor's `@return static` describes `new`.
+    if (node.kind === 'Method' && node.name.name.toLowerCase() === '__construct') return;
     const { type, nativeType } = returns;
     const allowsNothing = someMember(
       nativeType ?? type,

@@ -8,8 +8,8 @@ export const catchNeverMatches = defineRule({
   explanation:
     'PHP tries the clauses in order, so the handler never runs. Naming a class that is not Throwable is an error.',
   examples: {
-    wrong: 'try { random_bytes(8); } catch (Exception) { echo 1; } catch (RuntimeException) { echo 2; }',
-    right: 'try { random_bytes(8); } catch (RuntimeException) { echo 2; } catch (Exception) { echo 1; }',
+    wrong: 'try { random_bytes(8); } catch (DateTime) { echo 1; }',
+    right: 'try { random_bytes(8); } catch (Exception) { echo 1; }',
   },
   visit: {
     Try({ catches }, context): void {

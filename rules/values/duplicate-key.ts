@@ -30,7 +30,7 @@ export const duplicateKey = defineRule({
         ) {
           context.report(
             item.key,
-            `Key ${describeType(type)} is already in this array, and its earlier value is lost.`,
+            `Key ${describeType(type)} is already in this array, and this entry replaces the earlier one.`,
             { help: 'remove one of them, or fix the key.' },
           );
         }

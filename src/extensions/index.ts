@@ -5,7 +5,7 @@ import { phpPlugin } from './php/index.js';
 import { phpunitPlugin } from './phpunit.js';
 import { psrContainerPlugin } from './psr-container.js';
 import { symfonyPlugin } from './symfony/index.js';
-import { wordpressPlugin } from './wordpress/index.js';
+import { wordpressPlugin, wordpressTypesPlugin } from './wordpress/index.js';
 
 /** The first answer about a call wins, so the particular containers come before PSR-11. */
 export const builtinPlugins: readonly Plugin[] = [
@@ -19,4 +19,5 @@ export const builtinPlugins: readonly Plugin[] = [
   doctrinePlugin,
   doctrineCollectionsPlugin,
   wordpressPlugin,
+  wordpressTypesPlugin,
 ];

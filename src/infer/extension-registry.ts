@@ -25,9 +25,9 @@ export class ExtensionRegistry {
     }
   }
 
-  globalType(name: string, path: string): Type | undefined {
+  globalType(name: string): Type | undefined {
     let type: Type | undefined;
-    for (const extension of this.globals) type ??= extension(name, path);
+    for (const extension of this.globals) type ??= extension(name);
     return type;
   }
 

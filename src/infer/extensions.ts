@@ -10,8 +10,7 @@ export interface CallView {
   readonly symbol: FunctionInfo | MethodInfo;
   readonly receiver: Type | undefined;
   readonly scope: Scope;
-  /** Of the file that makes the call, relative to the project root. */
-  readonly path: string;
+
   readonly codebase: Codebase;
   readonly phpVersion: PhpVersion;
   /** What the signature says that this call returns. */
@@ -87,8 +86,8 @@ export interface MemberExtension {
 /** Asked when an operand is an object. Unary minus is `0 - x`, `~x` is `-1 ^ x`, and `x++` is `x + 1`. */
 export type OperatorExtension = (operator: ArithmeticOperator, left: Type, right: Type) => Type | undefined;
 
-/** Asked about the `global $name` of the file at `path`. The name has no `$`. */
-export type GlobalExtension = (name: string, path: string) => Type | undefined;
+/** Asked about `global $name` . The name has no `$`. */
+export type GlobalExtension = (name: string) => Type | undefined;
 
 export interface Extensions {
   readonly calls?: readonly CallExtension[];

@@ -6,6 +6,8 @@ export interface ProjectFacts {
   /** Whether Composer has installed the package, or the project is that package. */
   hasPackage(name: string): boolean;
   readonly codebase: Codebase;
+  /** The config's `settings`. */
+  readonly settings: Readonly<Record<string, unknown>>;
 }
 
 export interface Plugin extends Extensions {

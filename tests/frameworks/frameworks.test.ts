@@ -15,20 +15,34 @@ test.each(readdirSync(new URL('fakes', import.meta.url)))('%s', (name) => {
   expect(checkMarks(read(name), { plugins, otherFiles })).toEqual([]);
 });
 
-test("WordPress's own code is checked against what it declares", async () => {
-  const root = mkdtempSync(join(tmpdir(), 'phpcheck-wordpress-'));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  const use = '<?php $post = get_post(1); if (!$post) wp_die(); echo $post->ID;';
-  mkdirSync(join(root, 'wp-admin'));
-  writeFileSync(join(root, 'wp-admin/edit.php'), use);
-  writeFileSync(join(root, 'theme.php'), use);
-  writeFileSync(join(root, 'core.php'), read('fakes/wordpress.php'));
-  const { findings } = await analyse({ root, paths: ['wp-admin', 'theme.php'], scan: ['core.php'], cache: false });
-  expect(findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual(['wp-admin/edit.php property.nonObject']);
-});
+test.each([
+  { installed: false, preciseTypes: undefined, rules: ['property.nonObject'] },
+  { installed: false, preciseTypes: true, rules: [] },
+  { installed: true, preciseTypes: undefined, rules: [] },
+  { installed: true, preciseTypes: false, rules: ['property.nonObject'] },
+])(
+  'precise WordPress types: installed $installed, setting $preciseTypes',
+  async ({ installed, preciseTypes, rules }) => {
+    const root = mkdtempSync(join(tmpdir(), 'phpcheck-wordpress-'));
+    onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+    const packages = installed ? [{ name: 'php-stubs/wordpress-stubs' }] : [];
+    mkdirSync(join(root, 'vendor/composer'), { recursive: true });
+    writeFileSync(join(root, 'composer.json'), '{}');
+    writeFileSync(join(root, 'vendor/composer/installed.json'), JSON.stringify({ packages }));
+    writeFileSync(join(root, 'theme.php'), '<?php $post = get_post(1); if (!$post) wp_die(); echo $post->ID;');
+    writeFileSync(join(root, 'core.php'), read('fakes/wordpress.php'));
+    const settings = { wordpress: { preciseTypes } };
+    const { findings } = await analyse({ root, paths: ['theme.php'], scan: ['core.php'], settings, cache: false });
+    expect(findings.map(({ rule }) => rule)).toEqual(rules);
+  },
+);
 
 test('no framework plugin is on in a project without one', () => {
-  const project = { hasPackage: () => false, codebase: { findClass: () => undefined } } as unknown as ProjectFacts;
+  const project = {
+    hasPackage: () => false,
+    codebase: { findClass: () => undefined },
+    settings: {},
+  } as unknown as ProjectFacts;
   expect(builtinPlugins.filter((plugin) => plugin.isEnabled?.(project) ?? true).map(({ name }) => name)).toEqual([
     'php',
   ]);

@@ -105,6 +105,12 @@ describe('the built program', () => {
     [null, 'Cannot find the plugin ./acme.mjs'],
     ["throw new Error('oops');", 'The plugin ./acme.mjs failed to load: oops'],
     ['export const name = 1;', 'The plugin ./acme.mjs must have a default export'],
+    [
+      "export default { name: 'acme', rules: [{ id: 'acme.a' }] };",
+      'The rule acme.a of the plugin ./acme.mjs needs a "visit" object',
+    ],
+    ["export default { name: 'acme', rules: [{ id: 'acme.a', visit: { Ecko() {} } }] };", 'Did you mean "Echo"?'],
+    ["export default { name: 'acme', rules: [{ id: 'acme.a', visit: { Echo: 1 } }] };", 'is not a function'],
   ])('a plugin that cannot be loaded is named: %s', (source, message) => {
     const result = run(withPlugin('./acme.mjs', { 'acme.mjs': source }), '--jobs', '2');
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

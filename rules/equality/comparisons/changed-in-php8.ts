@@ -29,8 +29,9 @@ export const comparisonChangedInPhp8 = defineRule({
   explanation:
     'PHP 7 turns the string into a number, so `0 == "abc"` is true. PHP 8 does that only for a numeric string. The rule is on when the lowest supported version is 7.x, and needs one side to be a constant: a string that is not numeric, or zero.',
   examples: {
-    wrong: "// With lowestPhpVersion 7.4\nfunction isBlank(int $count): bool { return $count == ''; }",
-    right: '// With lowestPhpVersion 7.4\nfunction isBlank(int $count): bool { return $count === 0; }',
+    wrong: "function isBlank(int $count): bool { return $count == ''; }",
+    right: 'function isBlank(int $count): bool { return $count === 0; }',
+    phpVersion: '7.4',
   },
   supersedes: ['comparison.constant', 'match.unreachableArm', 'equality.juggling'],
   visit: onComparisons([...LOOSE_EQUALITY, ...ORDERING], (site, context) => {

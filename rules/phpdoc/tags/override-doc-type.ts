@@ -40,7 +40,7 @@ export const overrideDocType = defineRule({
   severity: 'error',
   summary: "An override's PHPDoc type breaks the contract of the member that it overrides.",
   explanation:
-    "Callers go by the parent's types, so an override must accept all that the parent accepts and give nothing that the parent does not. It is an error where the types have nothing in common, and a warning where an alternative or a class does not fit. Mere differences of precision are reported at `strict`.",
+    "Callers go by the parent's types, so an override must accept all that the parent accepts and give nothing that the parent does not. It is an error where the types have nothing in common, and a warning where an alternative or a class does not fit. A parameter that is only narrowed, and mere differences of precision, are reported at `strict`.",
   examples: {
     wrong:
       'interface Source { /** @return list<int> */ public function ids(): array; }\nfinal class Names implements Source { /** @return list<string> */ public function ids(): array { return []; } }',
@@ -90,7 +90,9 @@ function checkMethod(
     const tag = typeTag(doc, 'param', name.name);
     if (!tag || !parameter || !original || !nativesAgree(parameter, original)) return;
     const [taken, passed] = [own(parameter.type), inherited(original.type)];
-    const breach = breachOf(taken, passed);
+    const found = breachOf(taken, passed);
+    // Code without generics narrows a parameter to say which of the parent's values this class is given.
+    const breach = found === 'part' && accepts(passed, taken) === 'yes' ? 'precision' : found;
     if (breach)
       report(
         tag,

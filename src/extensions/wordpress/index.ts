@@ -13,6 +13,7 @@ import {
   objectType,
   offsetType,
   type Plugin,
+  type ProjectFacts,
   someMember,
   stringLiteral,
   subtract,
@@ -64,32 +65,34 @@ const GLOBALS: ReadonlyMap<string, string> = new Map([
   ['wpdb', 'wpdb'],
 ]);
 
-/** WordPress's own code is checked against its declarations as it wrote them. Only its users get better ones. */
-function isCore(path: string): boolean {
-  return /(^|\/)wp-(admin|includes)\//.test(path);
-}
+const PACKAGES = ['php-stubs/wordpress-stubs', 'johnpbloch/wordpress-core', 'roots/wordpress-no-content'];
 
-function forUsers(extension: CallExtension): CallExtension {
-  return { ...extension, returnType: (call) => (isCore(call.path) ? undefined : extension.returnType?.(call)) };
-}
-
-function globalVariable(name: string, path: string): Type | undefined {
+function globalVariable(name: string): Type | undefined {
   const className = GLOBALS.get(name);
-  return className === undefined || isCore(path) ? undefined : objectType(className);
+  return className === undefined ? undefined : objectType(className);
 }
 
+function wantsPreciseTypes(project: ProjectFacts): boolean {
+  const { preciseTypes } = (project.settings.wordpress ?? {}) as { preciseTypes?: boolean };
+  return preciseTypes ?? PACKAGES.some((name) => project.hasPackage(name));
+}
+
+/** What WordPress's functions do to the flow of control and to their arguments. */
 export const wordpressPlugin: Plugin = {
   name: 'wordpress',
-  isEnabled: whenPresent(
-    ['php-stubs/wordpress-stubs', 'johnpbloch/wordpress-core', 'roots/wordpress-no-content'],
-    [WP_ERROR],
-  ),
+  isEnabled: whenPresent(PACKAGES, [WP_ERROR]),
   calls: [
     returns('wp_die', dies),
     returns('wp_send_json wp_send_json_success wp_send_json_error wp_nonce_ays dead_db', () => NEVER),
     returns('apply_filters', (call) => filtered(argument(call, 1))),
     isWpError,
-    ...conditionalReturns.map(forUsers),
   ],
+};
+
+/** Types that replace those which WordPress declares. */
+export const wordpressTypesPlugin: Plugin = {
+  name: 'wordpress-types',
+  isEnabled: wantsPreciseTypes,
+  calls: conditionalReturns,
   globals: [globalVariable],
 };

@@ -35,10 +35,6 @@ export class ArgumentView implements CallView {
     return this.frame.scope;
   }
 
-  get path(): string {
-    return this.frame.environment.path;
-  }
-
   get codebase(): Codebase {
     return this.frame.codebase;
   }

@@ -54,7 +54,7 @@ export function evaluateVariable(frame: Frame, node: Ast.Variable, access: Acces
 
 /** What a plugin promises of a global variable, which PHP does not enforce. */
 export function globalType({ environment }: Frame, name: string): Type | undefined {
-  return environment.enforcedOnly ? undefined : environment.extensions.globalType(name, environment.path);
+  return environment.enforcedOnly ? undefined : environment.extensions.globalType(name);
 }
 
 function topLevelPresence({ externals }: Frame, name: string, value: MaybeSet | undefined, access: Access): Presence {

@@ -11,7 +11,9 @@ import {
   MIXED,
   NEVER,
   NULL,
+  OBJECT,
   offsetType,
+  relate,
   requireOffset,
   someMember,
   toArrayKey,
@@ -52,11 +54,20 @@ export function assumeSet(frame: Frame, node: Ast.Expression): void {
     assumeOffset(frame, node.base, node.offset, isAbsent ? MIXED : type);
   } else if (node.kind === 'PropertyAccess') {
     assumeSet(frame, node.object);
+    assumeObject(frame, node.object);
     refine(frame, node, type);
   } else {
     for (const object of nullsafeObjects(node)) assumeSet(frame, object);
     if (type !== before || node.kind === 'StaticPropertyAccess') refine(frame, node, type);
   }
+}
+
+/** Only an object has a property that is set. */
+function assumeObject(frame: Frame, node: Ast.Expression): void {
+  const before = currentType(frame, node);
+  if (before.kind !== 'union') return;
+  const objects = filterMembers(before, (member) => relate(member, OBJECT) !== 'no');
+  if (objects !== before && objects !== NEVER) refine(frame, node, objects);
 }
 
 export function assumeOffset(frame: Frame, container: Ast.Expression, offset: Ast.Expression, value?: Type): void {

@@ -1,8 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { builtinRules } from '../../../rules/index.js';
+import { didYouMean } from '../../did-you-mean.js';
 import { builtinPlugins } from '../../extensions/index.js';
 import type { RuleInfo } from '../../finding.js';
 import type { Plugin } from '../../plugin/plugin.js';
+import { VISITOR_NAMES } from '../../plugin/visitor-names.js';
 import { messageOf, UsageError } from '../../usage-error.js';
 import { internalErrorRule, syntaxErrorRule } from '../own-rules.js';
 import type { PluginModule } from '../plugin-modules.js';
@@ -36,10 +38,26 @@ async function importPlugins({ specifier, file }: PluginModule): Promise<Plugin[
     throw new UsageError(`The plugin ${specifier} failed to load: ${messageOf(error)}`);
   }
   const plugins = [exported].flat();
-  if (plugins.every(isPlugin)) return plugins;
-  throw new UsageError(
-    `The plugin ${specifier} must have a default export like { name: "acme", rules: [...] }, where each rule has an id.`,
-  );
+  if (!plugins.every(isPlugin))
+    throw new UsageError(
+      `The plugin ${specifier} must have a default export like { name: "acme", rules: [...] }, where each rule has an id.`,
+    );
+  for (const rule of plugins.flatMap(({ rules = [] }) => rules)) {
+    const fault = faultOfVisitors(rule.visit);
+    if (fault !== undefined) throw new UsageError(`The rule ${rule.id} of the plugin ${specifier} ${fault}`);
+  }
+  return plugins;
+}
+
+function faultOfVisitors(visit: unknown): string | undefined {
+  if (typeof visit !== 'object' || visit === null) return 'needs a "visit" object, like { Echo(node, context) {} }.';
+  for (const [name, visitor] of Object.entries(visit)) {
+    if (!VISITOR_NAMES.includes(name))
+      return `visits "${name}", which is not a kind of node.${didYouMean(name, VISITOR_NAMES)}`;
+    if (visitor !== undefined && typeof visitor !== 'function')
+      return `has a visitor "${name}" that is not a function.`;
+  }
+  return undefined;
 }
 
 function isPlugin(value: unknown): value is Plugin {

@@ -24,7 +24,7 @@ export interface ProjectView {
 }
 
 export function viewProject(job: CheckJob, loader: FileLoader, allPlugins: readonly Plugin[]): ProjectView {
-  const { phpVersion, packageNames, ownPrefixes } = job.settings;
+  const { phpVersion, packageNames, ownPrefixes, pluginSettings } = job.settings;
   const autoloaded = new AutoloadSource(loader, job);
   const listed = (['own', 'scanned', 'dependency'] as const).map((role) => new ListedSource(loader, job, role));
   const fileSources = [...listed, autoloaded];
@@ -35,7 +35,11 @@ export function viewProject(job: CheckJob, loader: FileLoader, allPlugins: reado
 
   const bare = codebaseWith([userStubs]);
   bare.beginFile('');
-  const project = { hasPackage: (name: string): boolean => packageNames.includes(name.toLowerCase()), codebase: bare };
+  const project = {
+    hasPackage: (name: string): boolean => packageNames.includes(name.toLowerCase()),
+    codebase: bare,
+    settings: pluginSettings,
+  };
   const plugins = allPlugins.filter((plugin) => {
     try {
       return plugin.isEnabled?.(project) ?? true;

@@ -18,3 +18,8 @@ function careful(array $rows, bool $first): void
     if ($first) { foreach ($rows as &$cell) { $cell = 1; } } else { $cell = 0; }
     need_int($rows[0]);
 }
+
+function forwards(mixed ...$values): void
+{
+    need_int(...$values);
+}

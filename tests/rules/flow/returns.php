@@ -44,3 +44,9 @@ function sides(Side $side, int $n): void
     echo match ($n <=> 0) { -1 => 'a', 0 => 'b', 1 => 'c' };
     echo match (true) { $n > 0 => 'up', $n <= 0 => 'down' };
 }
+
+final class DocumentedConstructor
+{
+    /** @return static */
+    public function __construct() {}
+}

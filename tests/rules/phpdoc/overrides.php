@@ -32,7 +32,7 @@ abstract class Broken extends Source {
     abstract public function all();
     /** @param string $item */ //! override.docType
     abstract public function add($item);
-    /** @param Cat $animal */ //! override.docType
+    /** @param Cat|int $animal */ //! override.docType
     abstract public function feed($animal);
 }
 
@@ -40,6 +40,8 @@ abstract class Broken extends Source {
 abstract class Sound extends Source {
     /** @var Cat */
     protected $pet;
+    /** @param Cat $animal */
+    abstract public function feed($animal);
     /** @return array */
     abstract public function all();
     /** @param int|string $item */

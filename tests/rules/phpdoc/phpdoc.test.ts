@@ -19,6 +19,13 @@ test('a PHPDoc type that is only partly impossible is a warning', () => {
   ]);
 });
 
+test('an override that only narrows a parameter is reported at strict', () => {
+  const code = `<?php class Table { /** @param int|string $row */ function show($row): void {} }
+    class Ids extends Table { /** @param int $row */ function show($row): void {} }`;
+  expect(checkCode(code, options)).toEqual([]);
+  expect(checkCode(code, { ...options, level: 'strict' })).toMatchObject([{ rule: 'override.docType' }]);
+});
+
 test('a misspelt type gets a suggestion', () => {
   expect(findings('/** @param strng $a\n@param postive-int $b */ function f($a, $b) {}').join()).toMatch(
     /did you mean string\?.*did you mean positive-int\?/,

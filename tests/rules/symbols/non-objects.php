@@ -18,3 +18,10 @@ function safe(?DateTime $day, ?array $row, ?DateInterval $span, $anything): void
 }
 
 function oneCause(DateTime|false|null $day): void { $day->format('Y'); } //! method.nonObject
+
+function only_an_object_has_a_set_property(stdClass|array|false $a, stdClass|int $b, stdClass|string $c): void
+{
+    if (isset($a->name)) echo $a->name, $a->other;
+    if (!empty($b->name)) echo $b->name;
+    if (!isset($c->name)) echo $c->other; //! property.nonObject
+}
