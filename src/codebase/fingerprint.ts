@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { parseDoc } from '../phpdoc/index.js';
 import { type ClassDeclaration, type Declaration, type Doc, type FileDeclarations, Flag } from './declarations.js';
 import { contentKey, memberKey, namesKey, symbolKey } from './keys.js';
@@ -26,6 +25,21 @@ function canonical(data: unknown): string {
   });
 }
 
+/** Most declarations of an edited file have only moved, and this tells so without parsing their PHPDoc. */
+function isSameButForPosition(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return Object.is(a, b);
+  if (a instanceof Map && b instanceof Map) {
+    return a.size === b.size && [...a].every(([key, value]) => b.has(key) && b.get(key) === value);
+  }
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every(
+      (key) => key in b && (POSITIONS.has(key) || isSameButForPosition(Reflect.get(a, key), Reflect.get(b, key))),
+    )
+  );
+}
+
 /** Which member a look-up finds depends on the names, and on whether a member is abstract. */
 function headerOf(declaration: ClassDeclaration): unknown {
   const outline = (members: readonly Declaration[]): unknown =>
@@ -34,13 +48,11 @@ function headerOf(declaration: ClassDeclaration): unknown {
   return { ...declaration, methods: outline(methods), properties: outline(properties), constants: outline(constants) };
 }
 
-/** A hash for each look-up key that the file answers. It ignores positions and prose. */
-export function fingerprintDeclarations(file: FileDeclarations): Map<string, string> {
-  const hashes = new Map<string, string>();
-  const add = (key: string, data: unknown): void => {
-    const text = (hashes.get(key) ?? '') + canonical(data);
-    hashes.set(key, createHash('sha1').update(text).digest('base64'));
-  };
+/** What the file answers to each look-up key. */
+function answersOf(file: FileDeclarations | undefined): Map<string, unknown[]> {
+  const answers = new Map<string, unknown[]>();
+  if (!file) return answers;
+  const add = (key: string, data: unknown): void => void answers.set(key, [...(answers.get(key) ?? []), data]);
   for (const declaration of file.classes) {
     const { name } = declaration;
     add(symbolKey('class', name), headerOf(declaration));
@@ -51,20 +63,26 @@ export function fingerprintDeclarations(file: FileDeclarations): Map<string, str
   for (const declaration of file.functions) add(symbolKey('function', declaration.name), declaration);
   for (const declaration of file.constants) add(symbolKey('constant', declaration.name), declaration);
   for (const alias of file.aliases) add(symbolKey('class', alias.name), alias);
-  return hashes;
+  return answers;
 }
 
 function namesIn(file: FileDeclarations | undefined, of: 'classes' | 'functions' | 'constants'): string {
   return file?.[of].map(({ name }) => name).join() ?? '';
 }
 
-/** The look-up keys that an edit touches. `before` is undefined for a new file, and `after` for a deleted one. */
+/**
+ * The look-up keys that an edit touches; positions and prose do not count. `before` is undefined for a new file, and
+ * `after` for a deleted one.
+ */
 export function changedKeys(before: FileDeclarations | undefined, after: FileDeclarations | undefined): string[] {
   const path = (after ?? before)?.path;
   if (path === undefined) return [];
-  const old = before ? fingerprintDeclarations(before) : new Map<string, string>();
-  const current = after ? fingerprintDeclarations(after) : new Map<string, string>();
-  const keys = [...new Set([...old.keys(), ...current.keys()])].filter((key) => old.get(key) !== current.get(key));
+  const old = answersOf(before);
+  const current = answersOf(after);
+  const keys = [...new Set([...old.keys(), ...current.keys()])].filter((key) => {
+    const [was = [], is = []] = [old.get(key), current.get(key)];
+    return !isSameButForPosition(was, is) && canonical(was) !== canonical(is);
+  });
   if (namesIn(before, 'classes') !== namesIn(after, 'classes')) keys.push(namesKey('class'));
   if (namesIn(before, 'functions') !== namesIn(after, 'functions')) keys.push(namesKey('function'));
   if (namesIn(before, 'constants') !== namesIn(after, 'constants')) keys.push(namesKey('constant'));

@@ -1,7 +1,7 @@
 export { createCodebase } from './codebase.js';
 export { collectDeclarations } from './collect/index.js';
 export * from './declarations.js';
-export { changedKeys, fingerprintDeclarations } from './fingerprint.js';
+export { changedKeys } from './fingerprint.js';
 export { contentKey, namesKey, symbolKey, symbolOfKey } from './keys.js';
 export type * from './options.js';
 export { overlayClass, overlayRoutine } from './overlay.js';

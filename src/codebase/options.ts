@@ -23,7 +23,7 @@ export interface TrackedCodebase extends Codebase {
   beginFile(path: string, file?: SourceFile): void;
   /**
    * The keys of everything that the file's result depends on, misses included, and the look-ups behind each memoised
-   * symbol that it used. They are the keys of `fingerprintDeclarations`, and `contentKey(path)` after `syntaxOf`.
+   * symbol that it used. They are the keys of `changedKeys`, and `contentKey(path)` after `syntaxOf`.
    */
   endFile(): string[];
 }

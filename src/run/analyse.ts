@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Finding } from '../finding.js';
 import { loadProject, type Project } from '../project/project.js';
-import { CacheFile } from './cache/cache-file.js';
+import { CacheFile, type FindingsByFile } from './cache/cache-file.js';
 import { cacheKey } from './cache/key.js';
 import { locateOriginal } from './line-directives.js';
 import { notesOn } from './notes.js';
@@ -49,20 +49,19 @@ async function outcomeFor(
   const folder = resolve(project.root, options.cacheDirectory ?? DEFAULT_CACHE_DIRECTORY);
   const cache =
     options.cache === false ? undefined : new CacheFile(folder, cacheKey(settings, plugins, project.vendor));
-  const entry = cache?.read();
-  const survey = await surveyFiles(project, entry?.snapshot, pool, options);
+  const snapshot = cache?.read();
+  const survey = await surveyFiles(project, snapshot, pool, options);
 
-  const cached = new Map(entry?.snapshot.findings);
+  const cached: FindingsByFile = cache?.readFindings(snapshot?.batches ?? []) ?? new Map();
   const isUnchanged = survey.changes.length === 0 && survey.relocated.length === 0;
-  if (entry && isUnchanged && wanted.every((path) => cached.has(path))) {
-    const details = survey.hasNewStamps ? entry.readDetails() : undefined;
-    if (details) cache?.write({ ...entry.snapshot, files: survey.files }, details);
-    return { findings: cached, skippedRules: entry.snapshot.skippedRules };
+  if (snapshot && isUnchanged && wanted.every((path) => cached.has(path))) {
+    if (survey.hasNewStamps) cache?.write({ ...snapshot, files: survey.files });
+    return { findings: cached, skippedRules: snapshot.skippedRules };
   }
 
   // Only now is the analyser loaded.
   const { recheck } = await import('./recheck.js');
-  return recheck({ project, wanted, settings, plugins, survey, cache, entry, pool, options });
+  return recheck({ project, wanted, settings, plugins, survey, cache, snapshot, cached, pool, options });
 }
 
 export function compareFindings(a: Finding, b: Finding): number {

@@ -1,9 +1,9 @@
-import type { Finding } from '../finding.js';
 import type { Project } from '../project/project.js';
-import type { CacheEntry, CacheFile, Details } from './cache/cache-file.js';
+import { loadBatches, updateBatches } from './cache/batches.js';
+import type { CacheFile, FindingsByFile, Snapshot } from './cache/cache-file.js';
 import { unaffectedFiles } from './cache/invalidation.js';
-import { LookupTable } from './cache/lookups.js';
-import type { CheckJob, CheckReport, Lookups } from './check/job.js';
+import { readRecord, type RecordPlace, type Storable } from './cache/records.js';
+import type { CheckJob, CheckReport } from './check/job.js';
 import { CheckSession } from './check/session.js';
 import type { IndexedFile } from './files/indexed-file.js';
 import type { AnalysisOptions } from './options.js';
@@ -22,17 +22,16 @@ export interface Run {
   readonly plugins: readonly PluginModule[];
   readonly survey: Survey;
   readonly cache: CacheFile | undefined;
-  readonly entry: CacheEntry | undefined;
+  readonly snapshot: Snapshot | undefined;
+  readonly cached: FindingsByFile;
   readonly pool: WorkerPool;
   readonly options: AnalysisOptions;
 }
 
 export interface Outcome {
-  readonly findings: ReadonlyMap<string, readonly Finding[]>;
+  readonly findings: FindingsByFile;
   readonly skippedRules: readonly string[];
 }
-
-const NO_DETAILS: Details = { lookups: { keys: [], byFile: new Map() }, declarations: new Map() };
 
 /** Encoded declarations are mostly smaller than their source; a table of constants can be several times larger. */
 const STORE_BYTES_PER_SOURCE_BYTE = 4;
@@ -40,14 +39,20 @@ const STORE_BYTES_PER_FILE = 1024;
 
 /** Checks the wanted files that the cache cannot answer for, and brings the cache up to date. */
 export async function recheck(run: Run): Promise<Outcome> {
-  const { survey, pool, options } = run;
-  const details = run.entry?.readDetails() ?? NO_DETAILS;
-  const job = createJob(run, details);
+  const { survey, cache, snapshot, cached, pool, options } = run;
+  const batches = cache && snapshot ? loadBatches(cache, snapshot.batches, cached) : [];
+  const declarations = new Map(snapshot?.declarations);
+  const job = createJob(run, declarations);
   const session = new CheckSession(job);
-  const unaffected = unaffectedFiles(survey, details.lookups, (file) => {
-    const before = details.declarations.get(file.path);
-    return before && session.loader.keysChangedSince(before, file);
-  });
+  const unaffected = unaffectedFiles(
+    survey,
+    batches.map(({ lookups }) => lookups),
+    (file) => {
+      const place = declarations.get(file.path);
+      const before = cache && place && readRecord(cache.recordsPath, place);
+      return before && session.loader.keysChangedSince(before, file);
+    },
+  );
 
   const wanted = new Set(run.wanted);
   const isStale = ({ path }: IndexedFile): boolean => wanted.has(path) && !unaffected.has(path);
@@ -60,64 +65,59 @@ export async function recheck(run: Run): Promise<Outcome> {
   );
   pool.resize(0);
 
-  const kept = (run.entry?.snapshot.findings ?? []).filter(([path]) => unaffected.has(path));
+  const kept = [...cached].filter(([path]) => unaffected.has(path));
   const findings = new Map([...kept, ...reports.flatMap((report) => [...report.findings])]);
-  const outcome = { findings, skippedRules: reports[0]?.skippedRules ?? [] };
-  if (run.cache && !reports.some(({ sawChange }) => sawChange)) {
-    const lookups = new LookupTable();
-    lookups.merge(details.lookups, (path) => unaffected.has(path));
-    for (const report of reports) lookups.merge(report.lookups, () => true);
-    save(run.cache, job, survey, reports, outcome, lookups.toLookups());
+  const skippedRules = reports[0]?.skippedRules ?? [];
+  const state = cache && stateAfter(job, survey, reports);
+  if (state) {
+    const checked = reports.map(({ lookups }) => lookups);
+    cache.write({ ...state, skippedRules, batches: updateBatches(batches, unaffected, checked, findings) });
   }
-  return outcome;
+  return { findings, skippedRules };
 }
 
-function createJob({ project, settings, plugins, survey, cache, options }: Run, details: Details): CheckJob {
+function createJob(
+  { project, settings, plugins, survey, cache, options }: Run,
+  declarations: ReadonlyMap<string, RecordPlace>,
+): CheckJob {
   const { files } = survey;
   const capacity = files.reduce((sum, { size }) => sum + size * STORE_BYTES_PER_SOURCE_BYTE + STORE_BYTES_PER_FILE, 0);
-  const memory = createStoreMemory(files.length, capacity);
-  const store = new DeclarationStore(memory);
   const changed = new Set(survey.changes.map(({ after }) => after));
-  files.forEach((file, id) => {
-    const encoded = details.declarations.get(file.path);
-    if (encoded && !changed.has(file)) store.publish(id, encoded);
-  });
+  const places = files.map((file) => (changed.has(file) ? undefined : declarations.get(file.path)));
   return {
     root: project.root,
     settings,
     plugins,
     vendor: project.vendor,
     files,
-    store: memory,
+    saved: cache && { path: cache.recordsPath, places },
+    store: createStoreMemory(files.length, capacity),
     queue: createQueueMemory(files.length),
     sharesDeclarations: cache !== undefined || threadsForChecking(files, options.jobs) > 1,
     recordsLookups: cache !== undefined,
   };
 }
 
-function save(
-  cache: CacheFile,
+/** Undefined if a file changed during the run, so that the findings belong to no one state of the project. */
+function stateAfter(
   job: CheckJob,
   survey: Survey,
   reports: readonly CheckReport[],
-  { findings, skippedRules }: Outcome,
-  lookups: Lookups,
-): void {
+): Pick<Snapshot<Storable>, 'files' | 'located' | 'declarations'> | undefined {
+  if (reports.some(({ sawChange }) => sawChange)) return undefined;
   const store = new DeclarationStore(job.store);
   const files = new Map<string, IndexedFile>();
-  const declarations = new Map<string, Uint8Array>();
-  const listed = job.files.map((file, id) => ({ file, declarations: store.read(id) }));
+  const declarations = new Map<string, Storable>();
+  const listed = job.files.map((file, id) => ({ file, declarations: store.read(id) ?? job.saved?.places[id] }));
   for (const { file, declarations: encoded } of [...listed, ...reports.flatMap(({ autoloaded }) => autoloaded)]) {
     // Two threads have read different contents of one file.
-    if ((files.get(file.path) ?? file).hash !== file.hash) return;
+    if ((files.get(file.path) ?? file).hash !== file.hash) return undefined;
     files.set(file.path, file);
     if (encoded) declarations.set(file.path, encoded);
   }
-  const snapshot = {
+  return {
     files: [...files.values()],
     located: [...new Map([survey, ...reports].flatMap(({ located }) => [...located]))],
-    findings: [...findings].filter(([path]) => lookups.byFile.has(path)),
-    skippedRules,
+    declarations: [...declarations],
   };
-  cache.write(snapshot, { lookups, declarations });
 }

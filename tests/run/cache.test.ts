@@ -117,17 +117,60 @@ test('a file that is edited during a run leaves no wrong result behind', async (
   expect(await countChecked({ root })).toBeGreaterThan(0);
 });
 
-test('a damaged cache gives the right result', async () => {
-  const root = await warmProject();
+function cacheFile(root: string, prefix: string): string {
   const folder = join(root, '.phpcheck-cache');
-  const file = join(folder, readdirSync(folder).find((name) => name.endsWith('.bin')) ?? '');
-  const intact = readFileSync(file);
-  const property = fc.asyncProperty(fc.nat(intact.length - 1), fc.boolean(), fc.boolean(), async (at, cuts, edits) => {
-    writeFileSync(file, cuts ? intact.subarray(0, at) : intact.map((byte, i) => (i === at ? byte ^ 1 : byte)));
+  return join(folder, readdirSync(folder).find((name) => name.startsWith(prefix)) ?? 'missing');
+}
+
+test.each(['snapshot', 'records'])('damage to the %s gives the right result, and heals', async (prefix) => {
+  const root = await warmProject();
+  const intact = new Map(['snapshot', 'records'].map((name) => cacheFile(root, name)).map((f) => [f, readFileSync(f)]));
+  const file = cacheFile(root, prefix);
+  const bytes = readFileSync(file);
+  const property = fc.asyncProperty(fc.nat(bytes.length - 1), fc.boolean(), fc.boolean(), async (at, cuts, edits) => {
+    for (const [path, content] of intact) writeFileSync(path, content);
+    writeFileSync(file, cuts ? bytes.subarray(0, at) : bytes.map((byte, i) => (i === at ? byte ^ 1 : byte)));
     writeFiles(root, { 'cat.php': PROJECT['cat.php'].replace('int', edits ? 'array' : 'int') });
     await countChecked({ root });
+    expect(await countChecked({ root })).toBe(0);
   });
-  await fc.assert(property, { seed: 1, numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+test('a run that is killed between its two files leaves no wrong result behind', async () => {
+  const root = await warmProject();
+  const snapshot = readFileSync(cacheFile(root, 'snapshot'));
+  for (const type of ['array', 'string', 'bool', 'Cat']) {
+    writeFiles(root, { 'cat.php': PROJECT['cat.php'].replace('int', type) });
+    await countChecked({ root });
+    writeFileSync(cacheFile(root, 'snapshot'), snapshot);
+    writeFiles(root, PROJECT);
+    await countChecked({ root });
+  }
+});
+
+test('an edit only adds to the records, and many edits neither lose results nor pile up', async () => {
+  const source = (index: number, round: number): string => `<?php function f${index}() { nope(${round}); }`;
+  const indexes = Array.from({ length: 12 }, (_, index) => index);
+  const root = scratchProject(Object.fromEntries(indexes.map((index) => [`${index}.php`, source(index, 0)])));
+  await countChecked({ root });
+  const first = readFileSync(cacheFile(root, 'records'));
+  const sizes = [];
+  for (let round = 1; round <= 60; round++) {
+    writeFiles(root, { [`${round % 12}.php`]: source(round % 12, round) });
+    expect(await countChecked({ root })).toBe(1);
+    const records = readFileSync(cacheFile(root, 'records'));
+    if (round === 1) expect(records.subarray(0, first.length)).toEqual(first);
+    sizes.push(records.length);
+  }
+  expect(Math.max(...sizes)).toBeLessThan(5 * first.length);
+});
+
+test('only the last few settings keep their results', async () => {
+  const root = await warmProject();
+  for (const phpVersion of [70400, 80000, 80100, 80200]) await analyse({ root, phpVersion });
+  expect(readdirSync(join(root, '.phpcheck-cache')).filter((name) => name.endsWith('.bin'))).toHaveLength(8);
+  expect(await countChecked({ root, phpVersion: 80200 })).toBe(0);
 });
 
 test('a cache that cannot be written is no error', async () => {

@@ -1,96 +1,107 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { writeAtomically } from '../../atomic-write.js';
 import type { Finding } from '../../finding.js';
-import type { Lookups } from '../check/job.js';
 import type { IndexedFile } from '../files/indexed-file.js';
 import { hashOf } from '../hash.js';
+import { readRecord, type RecordPlace, RecordWriter, type Storable } from './records.js';
 
-/** All that a run needs when nothing has changed. The findings hold for exactly these files. */
-export interface Snapshot {
+/** The results of the files that one run checked. */
+export interface Batch<Record = RecordPlace> {
+  /** The files whose results still hold. No file is in two batches. */
+  readonly paths: readonly string[];
+  readonly findings: Record;
+  readonly lookups: Record;
+}
+
+/** One state of the project. The results and declarations hold for exactly these files. */
+export interface Snapshot<Record = RecordPlace> {
   readonly files: readonly IndexedFile[];
   readonly located: readonly (readonly [name: string, path: string | null])[];
-  readonly findings: readonly (readonly [path: string, findings: readonly Finding[]])[];
   readonly skippedRules: readonly string[];
+  readonly batches: readonly Batch<Record>[];
+  readonly declarations: readonly (readonly [path: string, encoded: Record])[];
 }
 
-/** What it takes to bring a snapshot up to date. It is many times larger, and only read after a change. */
-export interface Details {
-  readonly lookups: Lookups;
-  readonly declarations: ReadonlyMap<string, Uint8Array>;
-}
+export type FindingsByFile = ReadonlyMap<string, readonly Finding[]>;
 
-export interface CacheEntry {
-  readonly snapshot: Snapshot;
-  /** Undefined if they are damaged, or another run has replaced the file meanwhile. */
-  readDetails(): Details | undefined;
-}
-
-const HEADER_BYTES = 128;
-const OWN_FILE = /^results-[\w-]+\.bin(\..*\.tmp)?$/;
+const OWN_FILE = /^(?:snapshot|records)-([\w-]+)\.bin(\..*\.tmp)?$/;
 /** Enough to switch between a few levels or PHP versions without starting cold. */
-const MAX_FILES = 4;
+const MAX_KEYS = 4;
 /** A temporary file this old was left by a run that was killed. */
 const ABANDONED_MILLISECONDS = 60 * 60 * 1000;
 
 /**
- * One file for each key: a line with the length and hash of both sections, the snapshot as JSON, then the details.
- * It is replaced in one step and verified when read, so whatever happens to it, the worst outcome is a cold run.
+ * Two files for each key. The snapshot is small, and replaced in one step: a line with the key and a hash, then JSON.
+ * It names the records by place and hash, and those are read only when needed. Everything is verified when read, so
+ * whatever happens to either file, the worst outcome is a cold run.
  */
 export class CacheFile {
-  private readonly path: string;
+  readonly recordsPath: string;
+  private readonly snapshotPath: string;
 
   constructor(
     private readonly folder: string,
     private readonly key: string,
   ) {
-    this.path = join(folder, `results-${key}.bin`);
+    this.snapshotPath = join(folder, `snapshot-${key}.bin`);
+    this.recordsPath = join(folder, `records-${key}.bin`);
   }
 
-  read(): CacheEntry | undefined {
-    const header = this.readBytes(0, HEADER_BYTES)?.toString('latin1') ?? '';
-    const [key, snapshotLength, snapshotHash, detailsLength, detailsHash] = header.trim().split(' ');
-    const readSection = (start: number, length: number, hash: string | undefined): Buffer | undefined => {
-      const bytes = this.readBytes(HEADER_BYTES + start, length);
-      return bytes && hashOf(bytes) === hash ? bytes : undefined;
-    };
-    const snapshot = key === this.key ? readSection(0, Number(snapshotLength), snapshotHash) : undefined;
-    if (!snapshot) return undefined;
-    return {
-      snapshot: JSON.parse(snapshot.toString()) as Snapshot,
-      readDetails: (): Details | undefined => {
-        const details = readSection(snapshot.length, Number(detailsLength), detailsHash);
-        return details && (deserialize(details) as Details);
-      },
-    };
+  read(): Snapshot | undefined {
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(this.snapshotPath);
+    } catch {
+      return undefined;
+    }
+    const start = bytes.indexOf('\n') + 1;
+    const json = bytes.subarray(start);
+    const isIntact = bytes.toString('latin1', 0, start) === this.headerOf(json);
+    return isIntact ? (JSON.parse(json.toString()) as Snapshot) : undefined;
+  }
+
+  /** It lacks the files of a batch that is damaged. */
+  readFindings(batches: readonly Batch[]): FindingsByFile {
+    const findings = new Map<string, readonly Finding[]>();
+    for (const batch of batches) {
+      const bytes = readRecord(this.recordsPath, batch.findings);
+      if (!bytes) continue;
+      const all = new Map(JSON.parse(bytes.toString()) as [string, Finding[]][]);
+      for (const path of batch.paths) findings.set(path, all.get(path) ?? []);
+    }
+    return findings;
   }
 
   /** A cache that cannot be written only costs time, so failure is no error. */
-  write(snapshot: Snapshot, details: Details): void {
+  write(snapshot: Snapshot<Storable>): void {
     try {
       this.prepareFolder();
-      const sections = [Buffer.from(JSON.stringify(snapshot)), serialize(details)];
-      const header = [this.key, ...sections.flatMap((bytes) => [bytes.length, hashOf(bytes)])].join(' ');
-      writeAtomically(this.path, Buffer.concat([Buffer.from(`${header.padEnd(HEADER_BYTES - 1)}\n`), ...sections]));
+      const json = Buffer.from(JSON.stringify(this.writeRecords(snapshot)));
+      writeAtomically(this.snapshotPath, Buffer.concat([Buffer.from(this.headerOf(json)), json]));
       this.removeOldFiles();
     } catch {
       // The next run starts from whatever is there.
     }
   }
 
-  private readBytes(start: number, length: number): Buffer | undefined {
-    let descriptor: number | undefined;
-    try {
-      descriptor = openSync(this.path, 'r');
-      if (!(start + length <= fstatSync(descriptor).size)) return undefined;
-      const bytes = Buffer.allocUnsafeSlow(length);
-      return readSync(descriptor, bytes, 0, length, start) === length ? bytes : undefined;
-    } catch {
-      return undefined;
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
-    }
+  private headerOf(json: Uint8Array): string {
+    return `${this.key} ${hashOf(json)}\n`;
+  }
+
+  private writeRecords(snapshot: Snapshot<Storable>): Snapshot {
+    const writer = new RecordWriter(this.recordsPath, [
+      ...snapshot.batches.flatMap(({ findings, lookups }) => [findings, lookups]),
+      ...snapshot.declarations.map(([, encoded]) => encoded),
+    ]);
+    const batches = snapshot.batches.map(({ paths, findings, lookups }) => ({
+      paths,
+      findings: writer.place(findings),
+      lookups: writer.place(lookups),
+    }));
+    const declarations = snapshot.declarations.map(([path, encoded]) => [path, writer.place(encoded)] as const);
+    writer.flush();
+    return { ...snapshot, batches, declarations };
   }
 
   /** A folder that also holds the user's files is not hidden from git. */
@@ -103,12 +114,21 @@ export class CacheFile {
 
   private removeOldFiles(): void {
     const files = readdirSync(this.folder)
-      .filter((name) => OWN_FILE.test(name))
-      .map((name) => join(this.folder, name))
-      .map((path) => ({ path, age: Date.now() - statSync(path).mtimeMs, isTemporary: path.endsWith('.tmp') }))
+      .flatMap((name) => {
+        const [, key, temporarySuffix] = OWN_FILE.exec(name) ?? [];
+        if (key === undefined) return [];
+        const path = join(this.folder, name);
+        return { path, key, age: Date.now() - statSync(path).mtimeMs, isTemporary: temporarySuffix !== undefined };
+      })
       .sort((a, b) => a.age - b.age);
-    const superseded = files.filter(({ isTemporary }) => !isTemporary).slice(MAX_FILES);
-    const abandoned = files.filter(({ isTemporary, age }) => isTemporary && age > ABANDONED_MILLISECONDS);
-    for (const { path } of [...superseded, ...abandoned]) rmSync(path, { force: true });
+    const recentKeys = [...new Set(files.map(({ key }) => key))].slice(0, MAX_KEYS);
+    for (const { path, key, age, isTemporary } of files) {
+      if (isTemporary ? age > ABANDONED_MILLISECONDS : !recentKeys.includes(key)) rmSync(path, { force: true });
+    }
   }
+}
+
+export function encodeFindings(findings: FindingsByFile, paths: readonly string[]): Uint8Array {
+  const entries = paths.map((path) => [path, findings.get(path) ?? []] as const);
+  return Buffer.from(JSON.stringify(entries.filter(([, found]) => found.length > 0)));
 }

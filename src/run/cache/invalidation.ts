@@ -12,12 +12,16 @@ export type EditComparer = (file: IndexedFile) => readonly string[] | undefined;
 const MAX_COMPARED_BYTES = 2_000_000;
 
 /** The files whose cached findings still hold after the changes. */
-export function unaffectedFiles(survey: Survey, lookups: Lookups, compare: EditComparer): Set<string> {
+export function unaffectedFiles(survey: Survey, lookups: readonly Lookups[], compare: EditComparer): Set<string> {
   const damage = assessDamage(survey, compare);
-  const isDamaged = lookups.keys.map((key) => damage.covers(key));
   const unaffected = new Set<string>();
-  for (const [path, keys] of lookups.byFile) {
-    if (!damage.covers(contentKey(path)) && !keys.some((key) => isDamaged[key])) unaffected.add(path);
+  for (const { keys, byFile } of lookups) {
+    const isDamaged = keys.map((key) => damage.covers(key));
+    const hasDamage = isDamaged.includes(true);
+    for (const [path, numbers] of byFile) {
+      if (damage.keys.has(contentKey(path)) || (hasDamage && numbers.some((number) => isDamaged[number]))) continue;
+      unaffected.add(path);
+    }
   }
   return unaffected;
 }

@@ -3,6 +3,7 @@ import type { FileDeclarations } from '../../codebase/declarations.js';
 import { changedKeys } from '../../codebase/index.js';
 import { isFirstParty } from '../../project/project.js';
 import type { SourceFile } from '../../syntax/ast/index.js';
+import { readRecord } from '../cache/records.js';
 import { type IndexedFile, indexFile } from '../files/indexed-file.js';
 import { DeclarationStore } from '../threads/declaration-store.js';
 import type { WorkQueue } from '../threads/work-queue.js';
@@ -56,7 +57,7 @@ export class FileLoader {
   /** The tree of the file that is about to be checked. */
   open(file: IndexedFile): ParsedFile {
     const id = this.ids.get(file);
-    const isClaimed = id !== undefined && this.store.claim(id);
+    const isClaimed = id !== undefined && !this.job.saved?.places[id] && this.store.claim(id);
     const parsed = this.release(file) ?? this.parse(file);
     if (isClaimed) this.summaries.set(file, this.publish(id, file, parsed));
     this.current = { path: file.path, parsed };
@@ -93,6 +94,8 @@ export class FileLoader {
       if (this.job.recordsLookups) this.autoloaded.push({ file, declarations: encode(summary) });
       return summary;
     }
+    const saved = this.readSaved(id);
+    if (saved) return deserialize(saved) as Summary;
     if (!this.store.claim(id)) {
       const encoded = this.store.read(id);
       return encoded ? (deserialize(encoded) as Summary) : summarise(this.parse(file), file.path);
@@ -104,6 +107,12 @@ export class FileLoader {
       this.heldBytes += file.size;
     }
     return this.publish(id, file, parsed);
+  }
+
+  private readSaved(id: number): Uint8Array | undefined {
+    const { saved } = this.job;
+    const place = saved?.places[id];
+    return saved && place && readRecord(saved.path, place);
   }
 
   private publish(id: number, file: IndexedFile, parsed: ParsedFile): Summary {

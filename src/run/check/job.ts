@@ -1,5 +1,6 @@
 import type { Finding } from '../../finding.js';
 import type { Vendor } from '../../project/vendor.js';
+import type { RecordPlace } from '../cache/records.js';
 import type { IndexedFile } from '../files/indexed-file.js';
 import type { PluginModule } from '../plugin-modules.js';
 import type { Settings } from '../settings.js';
@@ -14,6 +15,8 @@ export interface CheckJob {
   readonly vendor: Vendor;
   /** Sorted by path. A file's position here is its id. */
   readonly files: readonly IndexedFile[];
+  /** Where the cache has the declarations of the files that have not changed, by id. */
+  readonly saved: { readonly path: string; readonly places: readonly (RecordPlace | undefined)[] } | undefined;
   readonly store: StoreMemory;
   readonly queue: QueueMemory;
   /** False if there is no cache and no other thread, so that encoding declarations would be wasted. */
