@@ -41,7 +41,6 @@ function hasNoEffect(node: Expression, context: RuleContext): boolean {
     case 'StringLiteral':
       return !node.value.trimStart().startsWith('@');
     case 'Variable':
-
     case 'IntLiteral':
     case 'FloatLiteral':
     case 'BoolLiteral':

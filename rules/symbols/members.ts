@@ -38,7 +38,7 @@ export function isPartial({ found, missing, nonObjects, open }: MemberLookup<unk
 }
 
 /** `$this` and `static` are shown as their class. */
-export function describeReceivers(receivers: readonly Type[]): string {
+function describeReceivers(receivers: readonly Type[]): string {
   return describeType(unionOf(receivers.map((type) => (type.kind === 'object' ? objectType(type.name) : type))));
 }
 

@@ -6,7 +6,7 @@ interface Entries {
 }
 
 /** A file of stubs/lists: names of functions and `Class::method`s. A final `*` stands for any ending. */
-export class NameList {
+class NameList {
   private loaded: Entries | undefined;
 
   constructor(private readonly file: string) {}

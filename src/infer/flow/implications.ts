@@ -23,7 +23,7 @@ export function joinImplications(
   }
   if (a.implications !== b.implications) {
     for (const implication of b.implications) {
-      if (guards.isTestedFrom(implication.guard, blockIndex) && !kept.includes(implication) && holdsIn(a, implication))
+      if (guards.isTestedFrom(implication.guard, blockIndex) && !hasSame(kept, implication) && holdsIn(a, implication))
         kept.push(implication);
     }
   }
@@ -36,10 +36,19 @@ export function joinImplications(
 }
 
 function holdsIn(state: State, implication: Implication): boolean {
-  if (state.implications.includes(implication) || state.get(implication.guard) === boolLiteral(!implication.truth))
-    return true;
-  const value = state.get(implication.slot);
-  return value !== undefined && implication.value !== undefined && valueFits(value, implication.value);
+  const { guard, truth, slot, value } = implication;
+  if (state.implications.includes(implication) || state.get(guard) === boolLiteral(!truth)) return true;
+  const fits = (known: Value): boolean => known !== undefined && value !== undefined && valueFits(known, value);
+  return (
+    fits(state.get(slot)) ||
+    state.implications.some((own) => own.guard === guard && own.truth === truth && own.slot === slot && fits(own.value))
+  );
+}
+
+function hasSame(implications: readonly Implication[], { guard, truth, slot, value }: Implication): boolean {
+  return implications.some(
+    (old) => old.slot === slot && old.guard === guard && old.truth === truth && old.value === value,
+  );
 }
 
 /** If the guard is settled on one path, its opposite means that control came by the other. */
@@ -48,10 +57,8 @@ function learn(frame: Frame, guard: Slot, settled: State, other: State, joined: 
   if (known?.kind !== 'bool') return;
   const truth = !known.value;
   const add = (slot: Slot, value: Value): void => {
-    const isKnown = into.some(
-      (old) => old.guard === guard && old.truth === truth && old.slot === slot && old.value === value,
-    );
-    if (!isKnown && into.length < MAX_IMPLICATIONS) into.push({ guard, truth, slot, value });
+    const implication = { guard, truth, slot, value };
+    if (into.length < MAX_IMPLICATIONS && !hasSame(into, implication)) into.push(implication);
   };
   for (const slot of frame.slots.all) {
     const value = other.get(slot);

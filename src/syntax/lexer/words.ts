@@ -38,7 +38,7 @@ export function isIdentifier(token: Token): boolean {
   return token === Token.Name || IDENTIFIER_TOKENS.has(token);
 }
 
-export function createWord(text: string): Word {
+function createWord(text: string): Word {
   const lower = text.toLowerCase();
   const keyword = KEYWORDS.get(lower);
   if (keyword !== undefined) return { text, lower, token: keyword, reservedSince: RESERVED_SINCE.get(lower) ?? 0 };

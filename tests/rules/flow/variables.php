@@ -18,6 +18,7 @@ function extracted(array $values): mixed { extract($values); return $title; }
 function included(): mixed { require 'settings.php'; return $settings; }
 function exhaustive(bool $on): int { if ($on) { $n = 1; } elseif (!$on) { $n = 2; } return $n; }
 function runs_once(): int { $done = false; while (!$done) { $n = mt_rand(); $done = $n > 5; } return $n; }
+function retried(): void { do { try { $n = random_int(1, 2); $ok = true; } catch (Exception) { $ok = false; } } while (!$ok && mt_rand()); if ($ok) { echo $n; } }
 function arrow(int $n): Closure { return fn () => $n . $_GET['q']; }
 function compacted(int $a): array { return compact('a', 'b'); } //! variable.undefined
 
