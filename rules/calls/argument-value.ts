@@ -34,6 +34,7 @@ export const argumentValue = defineRule({
       const target = site.targets[0];
       if (name === undefined || target === undefined || site.node.firstClass || target.hasOpenSpread) return;
       checkLimits(name, target, context);
+      checkStream(target, context);
       const problem = jointProblem(name, target, context);
       if (problem) context.report(calleeRange(site.node), `${name}() ${problem}.`);
     },
@@ -50,6 +51,19 @@ function checkEnumValue({ targets: [target] }: CallSite, context: RuleContext): 
       briefRange(argument.node.value),
       `No case of ${info.name} has the value ${describeType(argument.type)}.`,
     );
+}
+
+/** Only in a variable, as a call in between may have reopened what a property holds. */
+function checkStream({ arguments: [first] }: CallTarget, context: RuleContext): void {
+  if (
+    first?.type.kind === 'resource' &&
+    first.type.state === 'closed' &&
+    first.expected.kind === 'resource' &&
+    first.node.value.kind === 'Variable'
+  )
+    context.report(first.node.value, `$${first.node.value.name} has been closed.`, {
+      help: 'close it after its last use.',
+    });
 }
 
 function checkLimits(name: string, target: CallTarget, context: RuleContext): void {

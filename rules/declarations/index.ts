@@ -10,6 +10,7 @@ import { invalidStatement } from './code/invalid-statement.js';
 import { invalidTarget } from './code/invalid-target.js';
 import { misplaced } from './code/misplaced.js';
 import { reservedName } from './code/reserved-name.js';
+import { consistentConstructor } from './inheritance/consistent-constructor.js';
 import { extendsFinal } from './inheritance/extends-final.js';
 import { invalidParent } from './inheritance/invalid-parent.js';
 import { missingMembers } from './inheritance/missing-members.js';
@@ -66,4 +67,5 @@ export const declarationsRules: readonly Rule[] = [
   nativeType,
   parameters,
   readonlyDeclaration,
+  consistentConstructor,
 ];

@@ -28,6 +28,7 @@ import { phpdocMisplacedTag, phpdocTraitAsType } from './tags/no-effect.js';
 import { overrideDocType } from './tags/override-doc-type.js';
 import { phpdocUnknownClass } from './tags/unknown-class.js';
 import { phpdocUnknownParameter } from './tags/unknown-parameter.js';
+import { phpdocUnlistedHeir } from './tags/unlisted-heir.js';
 import { phpdocUnmetRequirement } from './tags/unmet-requirement.js';
 import { phpdocInvalidType, phpdocSyntax, phpdocUnknownAlias, phpdocUnknownConstant } from './tags/unreadable.js';
 
@@ -70,4 +71,5 @@ export const phpdocRules: readonly Rule[] = [
   phpdocUnmetRequirement,
   purityMutableTrait,
   puritySideEffect,
+  phpdocUnlistedHeir,
 ];

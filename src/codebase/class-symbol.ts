@@ -86,6 +86,15 @@ export class ClassSymbol extends DeclaredSymbol<ClassDeclaration> implements Cla
     return hasTag(this.docs, 'final');
   }
 
+  get permittedHeirs(): readonly Type[] {
+    const scope = this.generics.scope();
+    return [...scope.tagTypes('sealed'), ...scope.tagTypes('inheritors')];
+  }
+
+  get hasConsistentConstructor(): boolean {
+    return [this, ...this.ancestry.all].some(({ docs }) => hasTag(docs, 'consistent-constructor'));
+  }
+
   get isImmutable(): boolean {
     return hasTag(this.docs, 'immutable') || findAttribute(this.declaration, 'immutable') !== undefined;
   }

@@ -133,6 +133,10 @@ export interface ClassInfo extends SymbolInfo, ClassFacts {
   readonly isReadonly: boolean;
   /** `@final`, which PHP does not enforce. */
   readonly isDocFinal: boolean;
+  /** From `@sealed` or `@inheritors`; empty if any class may extend it. */
+  readonly permittedHeirs: readonly Type[];
+  /** `@consistent-constructor`, here or in an ancestor. */
+  readonly hasConsistentConstructor: boolean;
   /** With `@seal-methods` or `@seal-properties`, here or in an ancestor, its tags list all that its magic methods serve. */
   seals(members: 'methods' | 'properties'): boolean;
   /** `@immutable`. */

@@ -112,7 +112,7 @@ export class PropertySymbol extends ValueMember<PropertyDeclaration> implements 
   }
 
   get setVisibility(): Visibility {
-    if (this.has(Flag.PrivateSet)) return 'private';
+    if (this.has(Flag.PrivateSet) || hasTag(this.docs, 'allow-private-mutation')) return 'private';
     return this.has(Flag.ProtectedSet) ? 'protected' : this.visibility;
   }
 

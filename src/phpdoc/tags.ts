@@ -21,6 +21,8 @@ export const TYPE_TAGS = [
   'mixin',
   'require-extends',
   'require-implements',
+  'sealed',
+  'inheritors',
   'self-out',
   'if-this-is',
 ] as const;
@@ -35,6 +37,7 @@ export const MARKER_TAGS = [
   'allow-private-mutation',
   'immutable',
   'final',
+  'consistent-constructor',
   'seal-methods',
   'seal-properties',
   'no-named-arguments',

@@ -146,7 +146,7 @@ function breaksPromise(expected: Type, given: Type): boolean {
     return expected.members.some((part) => accepts(part, given) !== 'yes' && breaksPromise(part, given));
   if (!given.isOpen && given.kind === 'object' && containsType(expected, ({ kind }) => kind === 'template'))
     return true;
-  if (given.kind === 'int') return given.min !== null && given.max !== null;
+
   if (given.kind === 'string')
     return (
       (given.traits & StringTrait.Literal) === 0 &&

@@ -4,7 +4,7 @@ export const extendsFinal = defineRule({
   id: 'class.extendsFinal',
   level: 'basic',
   severity: 'error',
-  summary: 'A class extends a final class or, as a warning from `standard`, one marked `@final`.',
+  summary: 'A class extends a final class or, from `standard`, one marked `@final`.',
   explanation:
     'PHP refuses to load a subclass of a final class. `@final` is not enforced, but its author may change the class as if it were.',
   examples: {
@@ -21,7 +21,7 @@ export const extendsFinal = defineRule({
       else if (parent.isDocFinal)
         context.report(node.parent, `${node.fullName} extends ${parent.name}, which is marked @final.`, {
           help,
-          severity: 'warning',
+
           level: 'standard',
         });
     },

@@ -92,16 +92,26 @@ function placeFault(
   return holder.kind === 'ClassLike' ? holderFault(name, holder, phpVersion) : undefined;
 }
 
+function isHiddenConstructor(member: ClassLike['members'][number]): boolean {
+  return (
+    member.kind === 'Method' &&
+    member.name.name.toLowerCase() === '__construct' &&
+    (member.modifiers.visibility ?? 'public') !== 'public'
+  );
+}
+
 function holderFault(attribute: string, holder: ClassLike, phpVersion: PhpVersion): Fault | undefined {
   const { classKind, modifiers } = holder;
   if (attribute === 'AllowDynamicProperties' && phpVersion >= PHP_8_2 && (classKind !== 'class' || modifiers.readonly))
     return fault(
       `#[${attribute}] cannot be put on ${modifiers.readonly ? 'a readonly class' : kindWithArticle(holder)}.`,
     );
-  if (attribute === 'Attribute' && phpVersion >= PHP_8_5 && (classKind !== 'class' || modifiers.abstract))
+  if (attribute === 'Attribute' && (classKind !== 'class' || (modifiers.abstract && phpVersion >= PHP_8_5)))
     return fault(
       `#[${attribute}] cannot be put on ${modifiers.abstract ? 'an abstract class' : kindWithArticle(holder)}.`,
     );
+  if (attribute === 'Attribute' && !modifiers.abstract && holder.members.some(isHiddenConstructor))
+    return fault('An attribute class needs a public constructor, or it can never be instantiated.');
   return attribute === 'Deprecated' && classKind !== 'trait'
     ? fault(`#[${attribute}] cannot be put on ${kindWithArticle(holder)}.`, 'use the @deprecated tag.')
     : undefined;

@@ -120,6 +120,9 @@ export class EffectFinder {
             node.name.kind === 'Identifier' ? `writes to the property $${node.name.name}` : 'writes to a property',
           );
         break;
+      case 'Cast':
+        if (node.to === 'string') this.addImplicitCall(node.operand, '__toString');
+        break;
       case 'Concat':
         for (const part of node.parts) this.addImplicitCall(part, '__toString');
         break;

@@ -2,9 +2,12 @@ import {
   defineRule,
   type DocReading,
   type FunctionLike,
+  isFunctionLike,
   type Node,
   type Range,
   type RuleContext,
+  someMember,
+  type Type,
 } from '../../../src/plugin/index.js';
 import { briefRange } from '../../shared/brief-range.js';
 import { describeFunction, onFunctions } from '../../shared/functions.js';
@@ -104,7 +107,7 @@ function pledgeIn(doc: DocReading | undefined): Pledge | undefined {
 function pledgeOf(node: FunctionLike, context: RuleContext): Pledge | undefined {
   const purity = context.scope.signature?.purity;
   if (purity === 'impure') return undefined;
-  const own = pledgeIn(readingOf(node, context));
+  const own = pledgeIn(readingOf(node, context)) ?? (isGivenAsPure(node, context) ? 'pure' : undefined);
   if (own !== undefined || node.kind !== 'Method') return own ?? (purity === 'pure' ? 'mutation-free' : undefined);
   const ofClass = node.modifiers.static ? undefined : pledgeOfClass(context.parentOf(node), context);
   // A constructor gathers the state, from a clock or a file if need be.
@@ -113,6 +116,30 @@ function pledgeOf(node: FunctionLike, context: RuleContext): Pledge | undefined 
   // PHP itself promises nothing of an override of a built-in method.
   const method = ownMethod(node, context);
   return method && overriddenBy(method).some(({ origin }) => origin.file === null) ? undefined : 'mutation-free';
+}
+
+/** Whether a closure is passed or returned as a `pure-callable`. */
+function isGivenAsPure(node: FunctionLike, context: RuleContext): boolean {
+  if (node.kind !== 'Closure' && node.kind !== 'ArrowFunction') return false;
+  const expected = expectedOf(node, context);
+  return expected !== undefined && someMember(expected, (type) => type.kind === 'callable' && type.isPure);
+}
+
+function expectedOf(closure: Node, context: RuleContext): Type | undefined {
+  const parent = context.parentOf(closure);
+  let owner = parent && context.parentOf(parent);
+  if (parent?.kind === 'Return') {
+    while (owner && !isFunctionLike(owner)) owner = context.parentOf(owner);
+    return owner && context.bodyOf(owner)?.scope.signature?.returns.type;
+  }
+  const site =
+    owner?.kind === 'FunctionCall' ||
+    owner?.kind === 'MethodCall' ||
+    owner?.kind === 'StaticCall' ||
+    owner?.kind === 'New'
+      ? context.callSite(owner)
+      : undefined;
+  return site?.targets[0]?.arguments.find(({ node }) => node === parent)?.parameter?.type;
 }
 
 function pledgeOfClass(node: Node | undefined, context: RuleContext): Pledge | undefined {
