@@ -90,12 +90,13 @@ export function resolveCall(frame: Frame, node: Ast.Call, callee: Callee): Resol
   if (extended) call.returnType = extended;
   else if (call.returnType === BOOL && frame.trusts(symbol)) call.returnType = assertedResult(call);
   if (call.returnType === NEVER) {
-    // A built-in that always throws for these arguments is a fault to report, and no way of leaving.
+    // A built-in that always throws for these arguments is a fault to report, so the code after it is still checked.
     const isDecided =
       !hasImpossibleArgument &&
       symbol?.origin.file !== null &&
       (extended !== undefined || (declared.kind === 'derived' && declared.operation === 'conditional'));
     call.neverReturns = declared === NEVER || isDecided;
+    if (extended === NEVER) frame.markImpossible();
   }
   return call;
 }
