@@ -27,10 +27,10 @@ export const staticVariableType = defineRule({
     right: 'function ticket(): int { /** @var int */ static $last = 0; return ++$last; }',
   },
   visit: {
-    Static({ doc, variables }, { codebase, scope }): void {
-      if (!doc || !scope.function) return;
+    Static({ docs, variables }, { codebase, scope }): void {
+      if (docs.length === 0 || !scope.function) return;
       const types = declaredTypes.get(scope.function) ?? new Map<string, Type>();
-      for (const { variable, type } of codebase.inlineVars(doc, scope)) {
+      for (const { variable, type } of docs.flatMap((doc) => codebase.inlineVars(doc, scope))) {
         const declared = variables.find((each) => variable === null || each.variable.name === variable);
         if (declared) types.set(declared.variable.name, type);
       }

@@ -14,7 +14,7 @@ const BASE = intRange(2n, 36n);
 
 /** By function, and then by parameter. */
 export const VALUE_LIMITS: ReadonlyMap<string, Readonly<Record<string, Type>>> = new Map(
-  Object.entries({
+  Object.entries<Record<string, Type>>({
     array_chunk: { length: POSITIVE_INT },
     array_fill: { count: NON_NEGATIVE_INT },
     array_rand: { num: POSITIVE_INT },

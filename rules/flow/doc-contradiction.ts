@@ -23,7 +23,7 @@ export const docContradiction = defineRule({
   severity: 'warning',
   summary: 'Code counts on a value that PHPDoc rules out.',
   explanation:
-    'A guard against a broken promise is defensive code. These are not guards: an `assert()` that fails whenever the PHPDoc is true, a test for a word that is not among the documented ones, and a strict search for a value of another type. The code or the PHPDoc is wrong.',
+    'A guard against a broken promise is defensive code. These are not guards: an `assert()` that fails whenever the PHPDoc is true, a test for a word that is not among the documented ones, for `true` where there is no bool or for an array where there is an object, and a strict search for a value of another type. The code or the PHPDoc is wrong.',
   examples: {
     wrong: "/** @param 'asc'|'desc' $order */\nfunction is_reversed(string $order): bool { return $order === 'dsc'; }",
     right: "/** @param 'asc'|'desc' $order */\nfunction is_reversed(string $order): bool { return $order === 'desc'; }",
@@ -40,22 +40,28 @@ function isWord(type: Type): boolean {
   return type.kind === 'string' && isSingleValue(type);
 }
 
+/** Null, false, zero and the empty string are how a missing value shows, so a test for one of them is a guard. */
+function isTelling(node: Expression): boolean {
+  if (node.kind === 'StringLiteral') return node.value !== '' && node.value !== '0';
+  return node.kind === 'ArrayLiteral' || (node.kind === 'BoolLiteral' && node.value);
+}
+
 function checkComparison(node: Comparison, context: RuleContext): void {
   const { left, right } = node;
-  const [subject, word] = right.kind === 'StringLiteral' ? [left, right] : [right, left];
-  if (
-    word.kind !== 'StringLiteral' ||
-    word.value === '' ||
-    subject.kind !== 'Variable' ||
-    context.typeOf(node) !== FALSE
-  )
-    return;
-  const words = context.typeOf(subject);
-  if (words.kind !== 'union' || !everyMember(words, isWord) || !restsOnDoc(node, context)) return;
+  const [subject, constant] = isTelling(right) ? [left, right] : [right, left];
+  if (!isTelling(constant) || !isSingleValue(context.typeOf(node))) return;
+  if (subject.kind !== 'Variable' && subject.kind !== 'FunctionCall') return;
+  const [actual, sought] = [context.typeOf(subject), context.typeOf(constant)];
+  const isMisspelt = actual.kind === 'union' && everyMember(actual, isWord) && isWord(sought);
+  const isForeign =
+    constant.kind === 'ArrayLiteral'
+      ? actual.kind === 'object'
+      : constant.kind === 'BoolLiteral' && actual.kind !== 'bool' && node.operator.length === 3;
+  if (!(isMisspelt || isForeign) || relate(actual, sought) !== 'no' || !restsOnDoc(node, context)) return;
   context.report(
-    word,
-    `By PHPDoc, $${subject.name} is ${describeType(words)} here, and never ${describeType(context.typeOf(word))}.`,
-    { help: 'fix the spelling, or add the value to the type.' },
+    briefRange(subject),
+    `By PHPDoc, this is ${describeType(actual)}, and never ${describeType(sought)}.`,
+    { help: 'compare it with the value that is meant, or add this one to the type.' },
   );
 }
 

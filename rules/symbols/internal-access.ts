@@ -8,7 +8,7 @@ import {
 import { classUser, isRelativeName } from './class-names.js';
 import { onProperties } from './members.js';
 
-const TEST_PATH = /(^|\/)(tests?|specs?)\//i;
+const TEST_NAMESPACE = /(^|\\)(tests?|specs?)\\/i;
 
 export const internalAccess = defineRule({
   id: 'internal.access',
@@ -79,7 +79,13 @@ function violatedBoundary(node: Node, symbol: SymbolInfo, context: RuleContext):
 /** Where no Composer package marks the boundary, the first part of the namespace does. Tests may look inside. */
 function foreignVendor(node: Node, { fullName, origin }: SymbolInfo, context: RuleContext): string | undefined {
   const [own, here] = [fullName, placeOf(node, context)].map((name) => /^[^\\]+(?=\\)/.exec(name)?.[0]);
-  if (origin.file === null || !own || !here || own.toLowerCase() === here.toLowerCase() || TEST_PATH.test(context.path))
+  if (
+    origin.file === null ||
+    !own ||
+    !here ||
+    own.toLowerCase() === here.toLowerCase() ||
+    TEST_NAMESPACE.test(placeOf(node, context))
+  )
     return undefined;
   return own;
 }

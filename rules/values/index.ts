@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/plugin/index.js';
+import { castRedundant } from './cast-redundant.js';
 import { catchNeverMatches } from './catch-never-matches.js';
 import { divisionByZero } from './division-by-zero.js';
 import { duplicateKey } from './duplicate-key.js';
@@ -41,4 +42,5 @@ export const valuesRules: readonly Rule[] = [
   stringConversion,
   throwInvalid,
   uncloneable,
+  castRedundant,
 ];

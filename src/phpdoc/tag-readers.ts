@@ -143,6 +143,7 @@ const SYNONYMS = new Map([
   ['mutation-free', 'pure'],
   ['side-effect-free', 'pure'],
   ['read-only', 'readonly'],
+  ['readonly-allow-private-mutation', 'allow-private-mutation'],
 ]);
 
 /** `name` has no prefix. */

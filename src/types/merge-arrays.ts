@@ -2,7 +2,7 @@ import { arrayType, entryAt, findEntry, foldEntries, isSealed } from './arrays.j
 import { NEVER } from './constants.js';
 import { MAX_MERGED_SHAPES } from './limits.js';
 import { mergeContents } from './merge.js';
-import { isSingleValue } from './query.js';
+import { containsNull, isSingleValue } from './query.js';
 import { isSubtype } from './subtype.js';
 import type { ArrayEntry, ArrayType, Type } from './type.js';
 
@@ -23,9 +23,11 @@ function combineInOrder(a: ArrayType, b: ArrayType): Type {
     isList: a.isList && b.isList,
     nonEmpty: a.nonEmpty && b.nonEmpty,
   };
-  // Beside a rest, a position that only one side knew of is just another element.
-  const isStray = ({ key }: ArrayEntry): boolean =>
-    typeof key === 'bigint' && (findEntry(a, key) === undefined || findEntry(b, key) === undefined);
+  // Beside a rest, a position that only one side knew of is just another element, unless it would make them all nullable.
+  const isStray = ({ key, type }: ArrayEntry): boolean =>
+    typeof key === 'bigint' &&
+    (!containsNull(type) || containsNull(parts.restValue)) &&
+    (findEntry(a, key) === undefined || findEntry(b, key) === undefined);
   return !isSealed(parts) && entries.some(isStray) ? foldEntries(parts, isStray) : arrayType(parts);
 }
 

@@ -123,6 +123,14 @@ export class EffectFinder {
       case 'Cast':
         if (node.to === 'string') this.addImplicitCall(node.operand, '__toString');
         break;
+      case 'Comparison':
+        if (
+          node.operator !== '===' &&
+          node.operator !== '!==' &&
+          [node.left, node.right].some((side) => this.inferred.typeOf(side).kind === 'string')
+        )
+          for (const side of [node.left, node.right]) this.addImplicitCall(side, '__toString');
+        break;
       case 'Concat':
         for (const part of node.parts) this.addImplicitCall(part, '__toString');
         break;
