@@ -48,9 +48,9 @@ export class FileLoader {
     return this.summaryOf(file).declarations;
   }
 
-  summaryOf(file: IndexedFile): Summary {
+  summaryOf(file: IndexedFile, holdsTree = false): Summary {
     let summary = this.summaries.get(file);
-    if (!summary) this.summaries.set(file, (summary = this.load(file)));
+    if (!summary) this.summaries.set(file, (summary = this.load(file, holdsTree)));
     return summary;
   }
 
@@ -81,13 +81,14 @@ export class FileLoader {
   /** Compares a file with the encoded summary of its former self. Undefined if either does not parse. */
   keysChangedSince(encoded: Uint8Array, file: IndexedFile): string[] | undefined {
     const before = deserialize(encoded) as Summary;
-    const after = this.summaryOf(file);
+    // An edited file is nearly always checked next, but the queue is only filled once all are compared.
+    const after = this.summaryOf(file, true);
     return before.problem === null && after.problem === null
       ? changedKeys(before.declarations, after.declarations)
       : undefined;
   }
 
-  private load(file: IndexedFile): Summary {
+  private load(file: IndexedFile, holdsTree: boolean): Summary {
     const id = this.ids.get(file);
     if (id === undefined) {
       const summary = summarise(this.parse(file), file.path);
@@ -100,7 +101,7 @@ export class FileLoader {
       const encoded = this.store.read(id);
       return encoded ? (deserialize(encoded) as Summary) : summarise(this.parse(file), file.path);
     }
-    const isHeld = this.queue.hold(id);
+    const isHeld = this.queue.hold(id) || holdsTree;
     const parsed = this.parse(file);
     if (isHeld && this.heldBytes + file.size <= MAX_HELD_SOURCE_BYTES) {
       this.held.set(file, parsed);
