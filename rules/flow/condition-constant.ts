@@ -46,7 +46,8 @@ function isAssignmentInChain(node: Expression, context: RuleContext): boolean {
 
 function reason(node: Expression, context: RuleContext): string {
   const type = context.typeOf(node);
-  const [first] = node.kind === 'FunctionCall' && type.kind === 'bool' ? node.args : [];
+  const [first, second] = node.kind === 'FunctionCall' && type.kind === 'bool' ? node.args : [];
+  if (second) return 'given the types of its arguments';
   return first
     ? `as its argument is ${describeType(context.typeOf(first.value))}`
     : `as its type is ${describeType(type)}`;

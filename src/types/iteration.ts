@@ -3,7 +3,7 @@ import { isInstanceOf, isNamed, isPartlyUnknown, typeArgument } from './classes.
 import { MIXED, NEVER, NON_NEGATIVE_INT, UNKNOWN } from './constants.js';
 
 import { intersect } from './intersect.js';
-import { mapMembers } from './members.js';
+import { filterMembers, mapMembers, someMember } from './members.js';
 import { upperBound } from './query.js';
 import { intRange } from './scalars.js';
 import { signatureOfMethod } from './signatures.js';
@@ -14,12 +14,19 @@ type Part = 'key' | 'value';
 /** How many `getIterator()` calls are followed, since one may return its own class. */
 const MAX_AGGREGATE_DEPTH = 3;
 
+/** The null or false of `Row|false` is what an iterator gives past its end, where a loop never asks. */
+function withoutEndMarker(type: Type): Type {
+  const elements = filterMembers(type, ({ kind }) => kind !== 'null' && kind !== 'bool');
+  const hasScalars = someMember(elements, ({ kind }) => kind === 'int' || kind === 'float' || kind === 'string');
+  return elements === NEVER || hasScalars ? type : elements;
+}
+
 function objectPart(object: Type, part: Part, depth: number): Type {
   if (!isNamed(object)) return MIXED;
   const declared = typeArgument(object, 'Traversable', part === 'key' ? 0 : 1);
   if (declared !== undefined && declared !== MIXED) return declared;
   if (isInstanceOf(object.name, 'Iterator'))
-    return signatureOfMethod(object, part === 'key' ? 'key' : 'current')?.returns ?? MIXED;
+    return withoutEndMarker(signatureOfMethod(object, part === 'key' ? 'key' : 'current')?.returns ?? MIXED);
   if (isInstanceOf(object.name, 'IteratorAggregate') && depth < MAX_AGGREGATE_DEPTH) {
     const inner = partOf(signatureOfMethod(object, 'getIterator')?.returns ?? MIXED, part, depth + 1);
     return inner === NEVER ? MIXED : inner;

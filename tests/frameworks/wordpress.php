@@ -25,6 +25,7 @@ function filters(WP_Post $post): void {
     dumpType(apply_filters('options', ['a' => 1])['b']); //= mixed
     dumpType(apply_filters('pre_title', null)); //= mixed
     dumpType(apply_filters('pre_title', false)); //= mixed
+    dumpType(apply_filters('pre_count', [])); //= mixed
     dumpType(apply_filters('show', true)); //= bool
 }
 

@@ -25,6 +25,7 @@ import { capitalised } from '../callees.js';
 import { extraKey, rejectedByCallback, rejectedElement, uncertainKey } from './elements.js';
 import { type Outcome, outcomeOf, OUTCOMES } from './outcomes.js';
 import { type Fault, type Transfer, type TransferKind, valueOf } from './transfer.js';
+import { isWhole } from './whole-floats.js';
 
 type Verdict = Omit<Fault, 'range'>;
 
@@ -37,8 +38,6 @@ const TYPE_RULES: Readonly<Record<TransferKind, string>> = {
   yield: 'yield.type',
   output: 'argument.outType',
 };
-
-const ROUNDING_FUNCTION = /^(floor|ceil|round)$/i;
 
 export function judge(transfer: Transfer, context: RuleContext): Fault | undefined {
   const verdict =
@@ -196,7 +195,7 @@ function verdictFor(
         help: 'round it, or declare float.',
       };
     case 'mayLoseFraction':
-      if (isRounded(valueOf(transfer))) return undefined;
+      if (isWhole(valueOf(transfer), context)) return undefined;
       return {
         rule: 'int.lossyCoercion',
         message: `${fact}, which loses any fraction.`,
@@ -211,13 +210,4 @@ function verdictFor(
         help: 'cast it, or change the declared type.',
       };
   }
-}
-
-function isRounded(value: Node): boolean {
-  return (
-    value.kind === 'FunctionCall' &&
-    value.callee.kind === 'Name' &&
-    value.args.length === 1 &&
-    ROUNDING_FUNCTION.test(value.callee.fallback ?? value.callee.name)
-  );
 }

@@ -3,6 +3,7 @@ import {
   BOOL,
   type CallExtension,
   type CallView,
+  EMPTY_ARRAY,
   generalize,
   hasOffset,
   intersect,
@@ -41,10 +42,10 @@ function dies(call: CallView): Type {
   return mayReturn ? VOID : NEVER;
 }
 
-/** A filter keeps the kind of its value. But null, false and '' are often placeholders for a result of another kind. */
+/** A filter keeps the kind of its value. But null, false, '' and [] are often placeholders for a result of another kind. */
 function filtered(value: Type): Type {
   if (value === TRUE || value === BOOL) return BOOL;
-  if (isSubtype(value, ARRAY)) return ARRAY;
+  if (value !== EMPTY_ARRAY && isSubtype(value, ARRAY)) return ARRAY;
   return value.kind === 'union' || truthiness(value) === 'no' ? UNKNOWN : mapMembers(value, generalize);
 }
 

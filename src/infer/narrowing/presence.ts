@@ -12,6 +12,7 @@ import {
   NEVER,
   NULL,
   OBJECT,
+  type ObjectType,
   offsetType,
   relate,
   requireOffset,
@@ -51,10 +52,11 @@ export function assumeSet(frame: Frame, node: Ast.Expression): void {
   if (node.kind === 'Variable') return frame.state.set(frame.slots.variable(node.name), isAbsent ? UNKNOWN : type);
   if (node.kind === 'OffsetAccess' && node.offset) {
     assumeSet(frame, node.base);
+    keepMembers(frame, node.base, (member) => member.kind !== 'object' || mayHaveElements(frame, member));
     assumeOffset(frame, node.base, node.offset, isAbsent ? MIXED : type);
   } else if (node.kind === 'PropertyAccess') {
     assumeSet(frame, node.object);
-    assumeObject(frame, node.object);
+    keepMembers(frame, node.object, (member) => relate(member, OBJECT) !== 'no');
     refine(frame, node, type);
   } else {
     for (const object of nullsafeObjects(node)) assumeSet(frame, object);
@@ -62,12 +64,23 @@ export function assumeSet(frame: Frame, node: Ast.Expression): void {
   }
 }
 
-/** Only an object has a property that is set. */
-function assumeObject(frame: Frame, node: Ast.Expression): void {
+/** Drops the alternatives of a union through which nothing could have been read. */
+function keepMembers(frame: Frame, node: Ast.Expression, isKept: (member: Type) => boolean): void {
   const before = currentType(frame, node);
   if (before.kind !== 'union') return;
-  const objects = filterMembers(before, (member) => relate(member, OBJECT) !== 'no');
-  if (objects !== before && objects !== NEVER) refine(frame, node, objects);
+  const after = filterMembers(before, isKept);
+  if (after !== before && after !== NEVER) refine(frame, node, after);
+}
+
+function mayHaveElements({ codebase }: Frame, { name }: ObjectType): boolean {
+  const info = codebase.findClass(name);
+  // Some built-in classes, such as SimpleXMLElement, have elements without being ArrayAccess.
+  return (
+    info?.classKind !== 'class' ||
+    info.hasUnknownAncestor ||
+    info.origin.file === null ||
+    info.isSubclassOf('ArrayAccess')
+  );
 }
 
 export function assumeOffset(frame: Frame, container: Ast.Expression, offset: Ast.Expression, value?: Type): void {

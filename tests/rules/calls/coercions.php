@@ -29,3 +29,16 @@ function wider(int $int, float $float, string $string, ?string $nullable, string
     text($error); //! coercion.scalar
     trim($error);
 }
+
+function whole_floats(float $rating, float $size, bool $up): void
+{
+    $full = floor($rating);
+    $rest = 5 - $full - ceil($rating - $full);
+    whole($rest);
+    $size = round($size);
+    whole($size);
+    whole(round($rating, 1)); //! int.lossyCoercion
+    whole($full / 2); //! int.lossyCoercion
+    if ($up) $rating = ceil($rating);
+    whole($rating); //! int.lossyCoercion
+}

@@ -25,3 +25,14 @@ function only_an_object_has_a_set_property(stdClass|array|false $a, stdClass|int
     if (!empty($b->name)) echo $b->name;
     if (!isset($c->name)) echo $c->other; //! property.nonObject
 }
+
+interface Rows extends Iterator
+{
+    public function current(): stdClass|false;
+}
+
+function a_loop_never_sees_the_end_marker(Rows $rows): void
+{
+    foreach ($rows as $row) echo $row->name;
+    echo $rows->current()->name; //! property.nonObject
+}

@@ -40,3 +40,10 @@ function legacy_failure_value($row): void
     echo $row['id']; //! offset.notAccessible
     if ($row) { echo $row['id']; }
 }
+
+class PlainRecord {}
+
+function a_set_element_rules_out_a_plain_object(PlainRecord|array $record): void
+{
+    if (!empty($record['id'])) echo $record['name'];
+}
