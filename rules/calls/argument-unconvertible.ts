@@ -23,7 +23,7 @@ const USES: ReadonlyMap<string, Use> = new Map([
   ['array_combine', { first: 0, last: 0, ofElements: true, as: 'a string' }],
   ['array_flip', { first: 0, last: 0, ofElements: true, as: 'a key' }],
   ['array_count_values', { first: 0, last: 0, ofElements: true, as: 'a key' }],
-  ['array_key_exists', { first: 0, last: 0, ofElements: false, as: 'a key' }],
+
   ['array_sum', { first: 0, last: 0, ofElements: true, as: 'a number' }],
   ['array_product', { first: 0, last: 0, ofElements: true, as: 'a number' }],
 ]);

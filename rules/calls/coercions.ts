@@ -1,4 +1,5 @@
 // A value that PHP converts to the declared type, as it does without strict_types.
+import { lostFractions } from './lost-fractions.js';
 import { defineTransferRule } from './transfers/visitors.js';
 
 const CONVERTING = ['argument', 'return', 'property'] as const;
@@ -20,7 +21,9 @@ export const intLossyCoercion = defineTransferRule(CONVERTING, {
   id: 'int.lossyCoercion',
   level: 'basic',
   severity: 'error',
-  summary: 'A float is converted to a declared `int`, and loses its fraction.',
+  summary:
+    'A float is converted to a declared `int`, an array key or the operand of an integer operator, and loses its fraction.',
+  visit: lostFractions,
   explanation:
     'PHP cuts the fraction off, and deprecates that since 8.1. A constant is an error, and a float that may have a fraction a warning.',
   examples: {

@@ -605,3 +605,6 @@ function iterator_count($iterator) {}
 
 /** @return int<0, max> */
 function iterator_apply($iterator, $callback, $args) {}
+
+/** @param int|string|float|bool|resource|null $key */
+function array_key_exists($key, $array) {}

@@ -36,49 +36,49 @@ function fprintf($stream, $format, ...$values) {}
 /** @return int<0, max> */
 function vfprintf($stream, $format, $values) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function strpos($haystack, $needle, $offset) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function stripos($haystack, $needle, $offset) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function strrpos($haystack, $needle, $offset) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function strripos($haystack, $needle, $offset) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function mb_strpos($haystack, $needle, $offset, $encoding) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function mb_stripos($haystack, $needle, $offset, $encoding) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function mb_strrpos($haystack, $needle, $offset, $encoding) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function mb_strripos($haystack, $needle, $offset, $encoding) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function iconv_strpos($haystack, $needle, $offset, $encoding) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function iconv_strrpos($haystack, $needle, $encoding) {}
 
 /** @return int<0, max>|false */
 function iconv_strlen($string, $encoding) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function grapheme_strpos($haystack, $needle, $offset, $locale) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function grapheme_stripos($haystack, $needle, $offset, $locale) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function grapheme_strrpos($haystack, $needle, $offset, $locale) {}
 
-/** @return int<0, max>|false */
+/** @return ($offset is positive-int ? positive-int|false : int<0, max>|false) */
 function grapheme_strripos($haystack, $needle, $offset, $locale) {}
 
 /** @return ($limit is int<0, max> ? non-empty-list<string> : list<string>) */

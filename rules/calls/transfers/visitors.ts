@@ -100,9 +100,12 @@ function visitorsFor(rule: string, kind: TransferKind): Visitors {
 }
 
 /** A rule that reports the transfers of these kinds whose verdict names it. */
-export function defineTransferRule(kinds: readonly TransferKind[], rule: Omit<Rule, 'visit'>): Rule {
+export function defineTransferRule(
+  kinds: readonly TransferKind[],
+  rule: Omit<Rule, 'visit'> & Partial<Pick<Rule, 'visit'>>,
+): Rule {
   return defineRule({
     ...rule,
-    visit: kinds.reduce<Visitors>((all, kind) => ({ ...all, ...visitorsFor(rule.id, kind) }), {}),
+    visit: kinds.reduce<Visitors>((all, kind) => ({ ...all, ...visitorsFor(rule.id, kind) }), rule.visit ?? {}),
   });
 }

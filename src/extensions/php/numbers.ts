@@ -154,17 +154,12 @@ function rangeOf(call: CallView): Type | undefined {
 
 const BC_MATH_OPERATORS = ['+', '-', '*', '/', '%', '**'];
 
-/** GMP also reads `0x` and `0b` numbers, but nothing that starts with a letter. */
-function isWord(operand: Type): boolean {
-  return operand.kind === 'string' && /^[a-z]/i.test(operand.value ?? '');
-}
-
 export function bigNumberOperation(operator: ArithmeticOperator, left: Type, right: Type): Type | undefined {
   const result = ['GMP', ...(BC_MATH_OPERATORS.includes(operator) ? ['BcMath\\Number'] : [])]
     .map((name) => objectType(name))
     .find((number) => isSubtype(left, number) || isSubtype(right, number));
   const fits = (operand: Type): boolean =>
-    isMixed(operand) || (result !== undefined && isSubtype(operand, union(result, NUMBER, STRING)) && !isWord(operand));
+    isMixed(operand) || (result !== undefined && isSubtype(operand, union(result, NUMBER, STRING)));
   return fits(left) && fits(right) ? result : undefined;
 }
 

@@ -4,6 +4,7 @@ import {
   type CallView,
   isSealed,
   merge,
+  NEVER,
   shape,
   stringValue,
   stringValues,
@@ -71,6 +72,8 @@ function calledWithArray(call: CallView): Type | undefined {
     : undefined;
 }
 
+const E_USER_ERROR = 256;
+
 export const byName: readonly CallExtension[] = [
   extract,
   {
@@ -80,6 +83,7 @@ export const byName: readonly CallExtension[] = [
     },
   },
   returns('compact', compacted),
+  returns('trigger_error user_error', (call) => (constantInt(call, 1) === E_USER_ERROR ? NEVER : undefined)),
   returns('constant', constantValue),
   returns('call_user_func forward_static_call', (call) =>
     call.rest

@@ -31,7 +31,7 @@ export function identicalValues(type: Type): Type {
 
 function areShapesIdentical(a: ArrayType, b: ArrayType): Answer {
   if (a.entries.length !== b.entries.length) return 'no';
-  // `===` heeds the order of keys, which a shape does not promise, so another order proves nothing.
+  // `===` heeds the order of keys, which a shape does not promise, so another order proves something only of constant arrays.
   const isSameOrder = a.entries.every(({ key }, index) => b.entries[index]?.key === key);
   const answers = a.entries.map(({ key, type }, index) => {
     const other = entryAt(b, key, index)?.type;
@@ -41,7 +41,8 @@ function areShapesIdentical(a: ArrayType, b: ArrayType): Answer {
         ? 'maybe'
         : areIdentical(type, other);
   });
-  return answers.includes('no') ? 'no' : answers.includes('maybe') || !isSameOrder ? 'maybe' : 'yes';
+  if (!isSameOrder && answers.every((answer) => answer === 'yes')) return 'no';
+  return answers.includes('no') ? 'no' : answers.includes('maybe') ? 'maybe' : 'yes';
 }
 
 function areIdentical(left: Type, right: Type): Answer {
