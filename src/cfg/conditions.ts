@@ -80,6 +80,19 @@ export function lowerCoalesce(builder: Builder, node: Ast.Coalesce): void {
   builder.enter(after);
 }
 
+/** An operand is looked at only if those before it are set. */
+export function lowerIsset(builder: Builder, { operands }: Ast.Isset): void {
+  const after = newBlock();
+  for (const node of operands) {
+    lowerExpression(builder, node, 'quiet');
+    if (node === operands.at(-1)) break;
+    const next = newBlock();
+    builder.branch({ kind: 'isSet', node }, next, after);
+    builder.start(next);
+  }
+  if (operands.length > 1) builder.enter(after);
+}
+
 export function lowerMatch(builder: Builder, node: Ast.Match): void {
   const after = newBlock();
   const arms = node.arms.map(({ conditions, body }) => ({ conditions, body, entry: newBlock() }));

@@ -2,7 +2,7 @@ import type * as Ast from '../syntax/ast/index.js';
 import { lowerAssign, lowerCompoundAssign } from './assignments.js';
 import type { Builder } from './builder.js';
 import { lowerArguments, lowerChain, lowerFunctionCall, lowerOperand } from './chains.js';
-import { lowerCoalesce, lowerMatch, lowerShortCircuit, lowerTernary } from './conditions.js';
+import { lowerCoalesce, lowerIsset, lowerMatch, lowerShortCircuit, lowerTernary } from './conditions.js';
 import { lowerTarget } from './places.js';
 
 export function lowerExpressions(builder: Builder, nodes: readonly Ast.Expression[]): void {
@@ -55,8 +55,7 @@ function lowerOperands(builder: Builder, node: Ast.Expression, access: 'read' | 
     case 'Match':
       return lowerMatch(builder, node);
     case 'Isset':
-      for (const operand of node.operands) lowerExpression(builder, operand, 'quiet');
-      return;
+      return lowerIsset(builder, node);
     case 'Empty':
     case 'Silence':
       return lowerExpression(builder, node.operand, 'quiet');

@@ -28,6 +28,7 @@ function tracesOf(code: string): string[] {
 test.each([
   ['a() && b() || c();', ['ab', 'abc', 'ac']],
   ['a() ?? b();', ['a', 'ab']],
+  ['isset($x[a()], $x[b()]);', ['a', 'ab']],
   ['a() ? b() : c();', ['ab', 'ac']],
   ['a()?->x(b())->y(c()); d();', ['abcd', 'ad']],
   ['match (a()) { b() => c(), default => d() };', ['abc', 'abd']],

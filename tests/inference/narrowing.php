@@ -112,3 +112,12 @@ function storedCallOnItself(?string $text): void
     $text = substr($text ?? '', 1);
     if ($text === 'a') { dumpType($text); } //= 'a'
 }
+
+function correlationInLoop(array $rows, bool $verbose): void
+{
+    $log = null;
+    if ($verbose) { $log = new ArrayObject([1]); }
+    foreach ($rows as $row) {
+        if ($verbose) { dumpType($log === null); } //= false
+    }
+}

@@ -39,3 +39,26 @@ function shared(): void
     dumpType($calls); //= mixed
     dumpType($now); //= DateTime
 }
+
+function split_words(string $text, ?array &$words = null): void { $words = [$text]; }
+
+function optionalOutput(): void
+{
+    split_words('a', $words);
+    dumpType($words); //= array
+}
+
+class Binder
+{
+    public const OWN = 1;
+    public function bind(): void
+    {
+        Closure::bind(static function () { dumpType(self::OWN); }, null, DateTime::class); //= mixed
+    }
+}
+
+function recordFilledLater(): void
+{
+    $job = ['id' => 1];
+    $job['report'] = function () use (&$job) { dumpType($job); }; //= array{id: 1, ...}
+}

@@ -2,7 +2,18 @@
 import { isPlace } from '../../cfg/index.js';
 import type { MethodInfo, ParameterInfo } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { accepts, isMixed, merge, MIXED, NEVER, NULL, someMember, type Type, UNKNOWN } from '../../types/index.js';
+import {
+  accepts,
+  isMixed,
+  merge,
+  MIXED,
+  NEVER,
+  NULL,
+  someMember,
+  type Type,
+  UNKNOWN,
+  withoutNull,
+} from '../../types/index.js';
 import { assignTo } from '../expressions/assignments.js';
 import { evaluateClosure, isClosure } from '../expressions/closures.js';
 import { isThis } from '../expressions/variables.js';
@@ -56,6 +67,7 @@ function passToUnknown(frame: Frame, args: readonly Ast.Argument[]): void {
     const isPlaceholder =
       isProvisional(type) && (type.kind === 'array' || type === NULL || frame.environment.enforcedOnly);
     if (isPlaceholder || frame.presenceOf(value) === 'absent') assignTo(frame, value, UNKNOWN);
+    else if (frame.presenceOf(value) === 'maybe') assignTo(frame, value, type);
     if (frame.presenceOf(value) !== 'present') frame.setPresence(value, 'unknowable');
   }
 }
@@ -94,6 +106,9 @@ function outputType(frame: Frame, target: ResolvedCall, parameter: ParameterInfo
   const isBuiltIn = target.symbol?.origin.file === null;
   if (isMixed(expected) && expected.kind !== 'template')
     return isBuiltIn || target.symbol === undefined ? UNKNOWN : MIXED;
+  // An optional output is nullable so that it can be left out or start unset, and is not meant to come back null.
+  if (!isBuiltIn && (parameter.default?.kind === 'NullLiteral' || type.kind === 'unknown'))
+    return withoutNull(expected);
   // A built-in with no stated output only moves the array's pointer.
   const takesArray = someMember(expected, (member) => member.kind === 'array');
   return isBuiltIn && takesArray && type !== NULL && accepts(expected, type) !== 'no' ? type : expected;

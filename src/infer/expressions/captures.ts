@@ -1,5 +1,5 @@
 // What a closure takes from the scope that it is written in, and what it gives back through references.
-import { merge, NULL, type Type, UNKNOWN } from '../../types/index.js';
+import { ARRAY_KEY, arrayType, merge, MIXED, NEVER, NULL, type Type, UNKNOWN } from '../../types/index.js';
 import { isProvisional } from '../calls/forgetting.js';
 import type { Slot } from '../flow/slots.js';
 import { typeOfValue } from '../flow/state.js';
@@ -15,9 +15,16 @@ export function referenceCaptures(outer: Frame, node: ClosureNode): Map<string, 
     if (!byRef) continue;
     const type = typeOfValue(outer.state.get(outer.slots.variable(variable.name))) ?? NULL;
     // A null is a placeholder that outer code will fill, as with a closure that calls itself.
-    references.set(variable.name, type === NULL || outer.environment.enforcedOnly ? UNKNOWN : type);
+    references.set(variable.name, type === NULL || outer.environment.enforcedOnly ? UNKNOWN : unsealed(type));
   }
   return references;
+}
+
+/** Outer code may add keys to a record before the closure runs. */
+function unsealed(type: Type): Type {
+  return type.kind === 'array' && !type.isList && type.restValue === NEVER
+    ? arrayType({ ...type, restKey: ARRAY_KEY, restValue: MIXED })
+    : type;
 }
 
 export function publishReferences(outer: Frame, references: ReadonlyMap<string, Type>): void {

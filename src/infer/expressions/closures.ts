@@ -128,7 +128,8 @@ function closureScope(outer: Frame, node: ClosureNode, hints: ClosureHints): Sco
   const thisType = node.static ? undefined : (hints.thisType ?? ownThis ?? UNKNOWN);
   const isRebound = scope.isRebound || hints.thisType !== undefined || scope.class === undefined;
   return {
-    class: scope.class,
+    // Binding a closure can also change what `self` means in it.
+    class: hints.thisType === undefined ? scope.class : undefined,
     templates: [...signature.templates, ...scope.templates],
     function: node,
     signature,

@@ -8,7 +8,7 @@ import type { State } from './state.js';
 
 export interface Guard {
   readonly slot: Slot;
-  /** Index of the last block that tests it. Past that, nothing need be kept for it. */
+  /** Index of the last block from which a test of it can be reached. Past that, nothing need be kept for it. */
   readonly lastTest: number;
 }
 
@@ -57,8 +57,9 @@ export class Guards {
         key,
         last.question.variables.map((name) => slots.variable(name)),
       );
-      this.all.push({ slot, lastTest: last.blockIndex });
-      this.lastTests.set(slot, last.blockIndex);
+      const lastTest = endOfLoopsAround(graph, last.blockIndex);
+      this.all.push({ slot, lastTest });
+      this.lastTests.set(slot, lastTest);
       for (const { node, question } of tests) this.byTest.set(node.id, { slot, negated: question.negated });
     }
   }
@@ -79,6 +80,15 @@ export class Guards {
     if (truthy && truthiness(type) !== 'maybe') state.set(truthy, boolLiteral(truthiness(type) === 'yes'));
     if (isSet && (type === NULL || relate(NULL, type) === 'no')) state.set(isSet, boolLiteral(type !== NULL));
   }
+}
+
+/** A test inside a loop comes round again until the loop is over. */
+function endOfLoopsAround({ blocks }: Graph, blockIndex: number): number {
+  const last = blocks.findLast(
+    ({ index, successors }) =>
+      index >= blockIndex && successors.some((head) => head.index >= 0 && head.index <= blockIndex),
+  );
+  return last?.index ?? blockIndex;
 }
 
 const truthyKey = (variable: string): string => `?$${variable}`;
