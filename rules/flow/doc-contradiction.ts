@@ -72,6 +72,8 @@ function checkCall({ node, targets: [target] }: CallSite, context: RuleContext):
   if (target.symbol.name === 'assert' && first?.type === FALSE && restsOnDoc(first.node.value, context))
     context.report(briefRange(first.node.value), 'This assertion fails whenever the PHPDoc is true.', { help });
   if (target.symbol.name !== 'in_array' || !first || second?.type.kind !== 'array' || third?.type !== TRUE) return;
+  // A constant is configuration, and may be of another type in another installation.
+  if (first.node.value.kind === 'ConstantAccess') return;
   const element = iterableValue(second.type);
   const isForeign =
     element !== NEVER &&

@@ -30,6 +30,13 @@ export function isWhole(node: Node, context: RuleContext, assumed = new Set<stri
   return node.kind === 'Variable' && (assumed.has(node.name) || holdsWhole(node, context, assumed.add(node.name)));
 }
 
+/** Whether `statement` is an earlier one of a list in `owner` that also holds the variable. */
+function alwaysRunsBefore(statement: Node, owner: Node, { start }: Variable): boolean {
+  if (statement.kind !== 'ExpressionStatement' || statement.end > start) return false;
+  const list: readonly Node[] = 'body' in owner && Array.isArray(owner.body) ? owner.body : [];
+  return list.includes(statement) && list.some((node) => node.start <= start && start < node.end);
+}
+
 /** Whether all that can have been written to the variable is whole. */
 function holdsWhole(variable: Variable, context: RuleContext, assumed: Set<string>): boolean {
   let values: (Expression | undefined)[] = [];
@@ -37,8 +44,7 @@ function holdsWhole(variable: Variable, context: RuleContext, assumed: Set<strin
   const body = context.scope.function ?? context.file;
   const visit = (node: Node, parent: Node, grandparent?: Node): void => {
     if (node.kind === 'Assign' && isSame(node.target)) {
-      // A statement of the body itself always runs, so what came before it is gone.
-      const isFinal = grandparent === body && parent.kind === 'ExpressionStatement' && node.end <= variable.start;
+      const isFinal = grandparent !== undefined && alwaysRunsBefore(parent, grandparent, variable);
       values = isFinal && node.value.kind === 'FunctionCall' ? [node.value] : [...values, node.value];
     } else if (node.kind === 'CompoundAssign' && isSame(node.target)) {
       values.push(KEEPS_WHOLE.has(node.operator) ? node.value : undefined);

@@ -39,6 +39,9 @@ function whole_floats(float $rating, float $size, bool $up): void
     whole($size);
     whole(round($rating, 1)); //! int.lossyCoercion
     whole($full / 2); //! int.lossyCoercion
+    $part = $rating / 2;
+    if ($up) { $part = round($part); whole($part); }
+    whole($part); //! int.lossyCoercion
     if ($up) $rating = ceil($rating);
     whole($rating); //! int.lossyCoercion
 }

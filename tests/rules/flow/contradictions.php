@@ -14,3 +14,10 @@ function listing(string $order, int $page, array $names, $day): void
     assert($page !== 0);
     assert($page < 0); //! phpdoc.contradicted
 }
+
+define('UPDATE_CHANNEL', false);
+
+function is_on_a_test_channel(): bool
+{
+    return in_array(UPDATE_CHANNEL, ['beta', 'nightly'], true);
+}
