@@ -5,7 +5,7 @@ import { unaffectedFiles } from './cache/invalidation.js';
 import { readRecord, type RecordPlace, type Storable } from './cache/records.js';
 import type { CheckJob, CheckReport } from './check/job.js';
 import { CheckSession } from './check/session.js';
-import type { IndexedFile } from './files/indexed-file.js';
+import { compareByPath, type IndexedFile } from './files/indexed-file.js';
 import type { AnalysisOptions } from './options.js';
 import type { PluginModule } from './plugin-modules.js';
 import type { Settings } from './settings.js';
@@ -116,7 +116,7 @@ function stateAfter(
     if (encoded) declarations.set(file.path, encoded);
   }
   return {
-    files: [...files.values()],
+    files: [...files.values()].sort(compareByPath),
     located: [...new Map([survey, ...reports].flatMap(({ located }) => [...located]))],
     declarations: [...declarations],
   };

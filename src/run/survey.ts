@@ -2,7 +2,7 @@ import { ClassLocator } from '../project/class-locator.js';
 import type { Project } from '../project/project.js';
 import type { Snapshot } from './cache/cache-file.js';
 import { type IndexRequest, runIndexJob } from './files/index-job.js';
-import { type IndexedFile, isUntouched } from './files/indexed-file.js';
+import { compareByPath, type IndexedFile, isUntouched } from './files/indexed-file.js';
 import type { AnalysisOptions } from './options.js';
 import type { WorkerPool } from './threads/pool.js';
 import { sharedIntegers } from './threads/shared-memory.js';
@@ -57,7 +57,7 @@ export async function surveyFiles(
   const readAgain = read.map((after) => ({ before: known.get(after.path), after }));
   const removed = [...known.values()].filter(({ path }) => !roles.has(path));
   return {
-    files: [...untouched, ...read].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    files: [...untouched, ...read].sort(compareByPath),
     changes: [
       ...readAgain.filter(({ before, after }) => before?.hash !== after.hash || before.role !== after.role),
       ...removed.map((before) => ({ before, after: undefined })),

@@ -166,6 +166,28 @@ test('an edit only adds to the records, and many edits neither lose results nor 
   expect(Math.max(...sizes)).toBeLessThan(5 * first.length);
 });
 
+test('a long list of files stays right through an edit, an addition and a deletion', async () => {
+  const root = scratchProject(PROJECT);
+  const others = Array.from(
+    { length: 1100 },
+    (_, index) => [`lib/${index}.php`, `<?php function f${index}() {}`] as const,
+  );
+  writeFiles(root, { ...Object.fromEntries(others), 'use.php': '<?php f0(); f500(); f999();' });
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  onTestFinished(() => clock.mockRestore());
+  const options = { root, paths: ['use.php'], scan: ['.'], jobs: 1 };
+  await countChecked(options);
+  for (const edit of [
+    { 'lib/500.php': '<?php' },
+    { 'a.php': '<?php function f500(int $a) {}' },
+    { 'lib/999.php': null },
+  ]) {
+    writeFiles(root, edit);
+    expect(await countChecked(options)).toBe(1);
+    expect(await countChecked(options)).toBe(0);
+  }
+});
+
 test('only the last few settings keep their results', async () => {
   const root = await warmProject();
   for (const phpVersion of [70400, 80000, 80100, 80200]) await analyse({ root, phpVersion });

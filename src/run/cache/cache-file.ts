@@ -16,6 +16,7 @@ export interface Batch<Record = RecordPlace> {
 
 /** One state of the project. The results and declarations hold for exactly these files. */
 export interface Snapshot<Record = RecordPlace> {
+  /** Sorted by path. */
   readonly files: readonly IndexedFile[];
   readonly located: readonly (readonly [name: string, path: string | null])[];
   readonly skippedRules: readonly string[];
@@ -23,8 +24,15 @@ export interface Snapshot<Record = RecordPlace> {
   readonly declarations: readonly (readonly [path: string, encoded: Record])[];
 }
 
+/** The list of files is in records too, a page in each, so that an edit does not write all of it again. */
+interface StoredSnapshot extends Omit<Snapshot, 'files'> {
+  readonly pages: readonly RecordPlace[];
+}
+
 export type FindingsByFile = ReadonlyMap<string, readonly Finding[]>;
 
+/** About 100 kB. */
+const FILES_PER_PAGE = 500;
 const OWN_FILE = /^(?:snapshot|records)-([\w-]+)\.bin(\..*\.tmp)?$/;
 /** Enough to switch between a few levels or PHP versions without starting cold. */
 const MAX_KEYS = 4;
@@ -39,6 +47,7 @@ const ABANDONED_MILLISECONDS = 60 * 60 * 1000;
 export class CacheFile {
   readonly recordsPath: string;
   private readonly snapshotPath: string;
+  private readonly pagesRead: { readonly files: readonly IndexedFile[]; readonly place: RecordPlace }[] = [];
 
   constructor(
     private readonly folder: string,
@@ -57,8 +66,17 @@ export class CacheFile {
     }
     const start = bytes.indexOf('\n') + 1;
     const json = bytes.subarray(start);
-    const isIntact = bytes.toString('latin1', 0, start) === this.headerOf(json);
-    return isIntact ? (JSON.parse(json.toString()) as Snapshot) : undefined;
+    if (bytes.toString('latin1', 0, start) !== this.headerOf(json)) return undefined;
+    const { pages, ...rest } = JSON.parse(json.toString()) as StoredSnapshot;
+    const files: IndexedFile[] = [];
+    for (const [number, place] of pages.entries()) {
+      const record = readRecord(this.recordsPath, place);
+      if (!record) return undefined;
+      const page = JSON.parse(record.toString()) as IndexedFile[];
+      this.pagesRead[number] = { files: page, place };
+      files.push(...page);
+    }
+    return { ...rest, files };
   }
 
   /** It lacks the files of a batch that is damaged. */
@@ -89,8 +107,19 @@ export class CacheFile {
     return `${this.key} ${hashOf(json)}\n`;
   }
 
-  private writeRecords(snapshot: Snapshot<Storable>): Snapshot {
+  private paginate(files: readonly IndexedFile[]): Storable[] {
+    return Array.from({ length: Math.ceil(files.length / FILES_PER_PAGE) }, (_, number) => {
+      const page = files.slice(number * FILES_PER_PAGE, (number + 1) * FILES_PER_PAGE);
+      const old = this.pagesRead[number];
+      const isSame = old?.files.length === page.length && page.every((file, at) => file === old.files[at]);
+      return isSame ? old.place : Buffer.from(JSON.stringify(page));
+    });
+  }
+
+  private writeRecords({ files, ...snapshot }: Snapshot<Storable>): StoredSnapshot {
+    const listing = this.paginate(files);
     const writer = new RecordWriter(this.recordsPath, [
+      ...listing,
       ...snapshot.batches.flatMap(({ findings, lookups }) => [findings, lookups]),
       ...snapshot.declarations.map(([, encoded]) => encoded),
     ]);
@@ -100,8 +129,9 @@ export class CacheFile {
       lookups: writer.place(lookups),
     }));
     const declarations = snapshot.declarations.map(([path, encoded]) => [path, writer.place(encoded)] as const);
+    const pages = listing.map((page) => writer.place(page));
     writer.flush();
-    return { ...snapshot, batches, declarations };
+    return { ...snapshot, pages, batches, declarations };
   }
 
   /** A folder that also holds the user's files is not hidden from git. */

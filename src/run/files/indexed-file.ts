@@ -74,6 +74,10 @@ export function isUntouched(root: string, file: IndexedFile): boolean {
   }
 }
 
+export function compareByPath(a: IndexedFile, b: IndexedFile): number {
+  return a.path < b.path ? -1 : 1;
+}
+
 export function namesOf(file: IndexedFile): ScannedName[] {
   if (file.names === '') return [];
   return file.names
