@@ -15,14 +15,14 @@ const FLAGS = [
 /** The flags belong to these versions. Later ones have a cheaper optimiser, and print an error for a flag they lack. */
 const TUNED_V8 = /^11\./;
 
-/** Changing a flag makes Node compile its own modules anew, which a short run would notice. */
-const MIN_FILES = 50;
-
 let isTuned = false;
 
-/** For the command line only: a program that calls `analyse()` keeps its own settings. */
-export function tuneEngineFor({ phase, total }: Progress): void {
-  if (isTuned || phase !== 'checking' || total < MIN_FILES || !TUNED_V8.test(process.versions.v8)) return;
+/**
+ * For the command line only: a program that calls `analyse()` keeps its own settings. It waits until there is something
+ * to check, because after a change of flags Node compiles its own modules anew, which a warm run would notice.
+ */
+export function tuneEngineFor({ phase }: Progress): void {
+  if (isTuned || phase !== 'checking' || !TUNED_V8.test(process.versions.v8)) return;
   isTuned = true;
   for (const flag of FLAGS) setFlagsFromString(flag);
 }

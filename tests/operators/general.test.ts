@@ -10,7 +10,9 @@ import {
 } from '../../src/infer/operators/index.js';
 import { PHP_7_4, PHP_8_2 } from '../../src/php-version.js';
 import { intLiteral, intRange, isSubtype, printType, UNKNOWN } from '../../src/types/index.js';
-import { type } from '../types/fixture.js';
+import { type, useTestHierarchy } from '../types/fixture.js';
+
+useTestHierarchy();
 
 it.each([
   ['int<0, max>', '+', '1', 'int<1, max>'],

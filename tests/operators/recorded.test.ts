@@ -12,7 +12,9 @@ import {
 import { parsePhpVersion } from '../../src/php-version.js';
 import type { ArithmeticOperator, Cast, ComparisonOperator } from '../../src/syntax/ast/index.js';
 import * as t from '../../src/types/index.js';
-import { type } from '../types/fixture.js';
+import { type, useTestHierarchy } from '../types/fixture.js';
+
+useTestHierarchy();
 
 type Encoded = null | boolean | string | [Encoded, Encoded][];
 interface Recording {

@@ -13,7 +13,7 @@ describe('built-in functions', () => {
     ['substr', PHP_7_4, '(string|false)'],
     ['substr', PHP_8_0, 'string'],
     ['fopen', NEWEST_PHP, 'resource|false'],
-    ['STRPOS', PHP_7_2, 'int<0, max>|false'],
+    ['FOPEN', PHP_7_2, 'resource|false'],
   ])('%s in %i returns %s', (name, version, expected) => {
     const found = builtinCodebase(version).findFunction(name);
     expect(found && printType(found.returns.type)).toBe(expected);

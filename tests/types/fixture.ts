@@ -1,3 +1,4 @@
+import { beforeEach } from 'vitest';
 import { DocProblem, parseType, resolveType, type TypeResolver } from '../../src/phpdoc/index.js';
 import * as t from '../../src/types/index.js';
 
@@ -52,6 +53,12 @@ function findClass(name: string): t.ClassFacts | undefined {
 
 export const TEST_HIERARCHY: t.Hierarchy = { findClass, functionSignature: () => undefined };
 t.useHierarchy(TEST_HIERARCHY);
+
+/** Test files share their modules, so each one that relies on these classes must bring them back. */
+export function useTestHierarchy(): void {
+  t.useHierarchy(TEST_HIERARCHY);
+  beforeEach(() => t.useHierarchy(TEST_HIERARCHY));
+}
 
 const resolver: TypeResolver = {
   scope: { namespace: '', classes: new Map(), functions: new Map(), constants: new Map() },

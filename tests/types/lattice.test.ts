@@ -1,6 +1,8 @@
-import { afterEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import * as t from '../../src/types/index.js';
-import { TEST_HIERARCHY, type } from './fixture.js';
+import { TEST_HIERARCHY, type, useTestHierarchy } from './fixture.js';
+
+useTestHierarchy();
 
 /** Each line is `a ; b => result`. */
 function table(name: string, operation: (...operands: t.Type[]) => t.Type | string, lines: string): void {
@@ -182,8 +184,6 @@ table(
 );
 
 describe('memos', () => {
-  afterEach(() => t.useHierarchy(TEST_HIERARCHY));
-
   it('look classes up again after being cleared, even through a nested result', () => {
     const asked: string[] = [];
     const [cats, animals] = [type('list<Cat>'), type('list<Animal>')];

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { describe, it } from 'vitest';
 import * as t from '../../src/types/index.js';
 import { anyType, anyValue } from './arbitraries.js';
-import { type } from './fixture.js';
+import { type, useTestHierarchy } from './fixture.js';
+
+useTestHierarchy();
 
 const RUNS = Number(process.env.LAW_RUNS ?? 1500);
 /** More rounds than any loop head is allowed to need. */
