@@ -13,8 +13,26 @@ export function lowerCondition(builder: Builder, node: Ast.Expression, whenTrue:
     builder.start(undecided);
     return lowerCondition(builder, node.right, whenTrue, whenFalse);
   }
+  if (node.kind === 'Comparison' && lowerComparedCondition(builder, node, whenTrue, whenFalse)) return;
   lowerExpression(builder, node);
   builder.branch({ kind: 'truthy', node }, whenTrue, whenFalse);
+}
+
+/** `(a || b) === false` is the same as `!(a || b)`. Gives false for any other comparison. */
+function lowerComparedCondition(builder: Builder, node: Ast.Comparison, whenTrue: Block, whenFalse: Block): boolean {
+  const [condition, literal] = node.left.kind === 'BoolLiteral' ? [node.right, node.left] : [node.left, node.right];
+  if (literal.kind !== 'BoolLiteral' || condition.kind !== 'Logical' || !/^[=!]=/.test(node.operator)) return false;
+  const isSame = literal.value === node.operator.startsWith('=');
+  const holds = newBlock();
+  const fails = newBlock();
+  lowerExpression(builder, literal);
+  lowerCondition(builder, condition, holds, fails);
+  for (const block of [holds, fails]) {
+    builder.start(block);
+    builder.emit('compared', node);
+    builder.jump((block === holds) === isSame ? whenTrue : whenFalse);
+  }
+  return true;
 }
 
 /** Jumps to `matched` if the test equals the subject, and else goes on. */

@@ -19,6 +19,8 @@ export type Instruction =
   | InstructionOf<'endChain', Ast.Expression>
   /** `$ok = condition` is stored on each branch, so that `$ok` stays tied to what the condition proved. */
   | InstructionOf<'storeTrue' | 'storeFalse' | 'stored', Ast.Assign>
+  /** A comparison of a condition with a bool, on each of the condition's branches. */
+  | InstructionOf<'compared', Ast.Comparison>
   | InstructionOf<'coalesceStore', Ast.CompoundAssign>
   | InstructionOf<'statement', Ast.Statement>
   | InstructionOf<'subject' | 'unmatched', Ast.Match | Ast.Switch>

@@ -3,6 +3,7 @@ import { NEVER } from '../types/index.js';
 import { assignTo, storeCondition, unset } from './expressions/assignments.js';
 import { evaluate, mayThrow, transfersControl } from './expressions/evaluate.js';
 import { endChain } from './expressions/nullsafe.js';
+import { isReachable } from './facts.js';
 import type { Solver } from './flow/solver.js';
 import type { Frame } from './frame.js';
 import { beginCases, recordUnmatched } from './narrowing/cases.js';
@@ -40,6 +41,12 @@ export function execute(frame: Frame, solver: Solver, instruction: Instruction):
       facts.edit(instruction.node).type = frame.typeOf(instruction.node.value);
       facts.edit(instruction.node.target).written = frame.typeOf(instruction.node.value);
       break;
+    case 'compared': {
+      const known = facts.edit(instruction.node);
+      known.type = evaluate(frame, instruction.node, 'read');
+      if (!isReachable(known.reach)) known.reach = frame.state.reach;
+      break;
+    }
     case 'coalesceStore':
       assignTo(frame, instruction.node.target, frame.typeOf(instruction.node.value));
       break;

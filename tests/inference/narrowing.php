@@ -121,3 +121,9 @@ function correlationInLoop(array $rows, bool $verbose): void
         if ($verbose) { dumpType($log === null); } //= false
     }
 }
+
+function comparedCondition(object $shape): void
+{
+    if (($shape instanceof Circle || $shape instanceof Square) === false) { return; }
+    dumpType($shape); //= Circle|Square
+}
