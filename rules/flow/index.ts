@@ -3,6 +3,7 @@ import { assertionImpossible } from './assertion-impossible.js';
 import { comparisonConstant } from './comparison-constant.js';
 import { conditionConstant } from './condition-constant.js';
 import { conditionNonBool } from './condition-non-bool.js';
+import { conditionRepeated } from './condition-repeated.js';
 import { docContradiction } from './doc-contradiction.js';
 import { instanceofConstant } from './instanceof-constant.js';
 import { matchNonBoolArm } from './match-non-bool-arm.js';
@@ -37,4 +38,5 @@ export const flowRules: readonly Rule[] = [
   unusedPrivate,
   variableUndefined,
   zeroOrFalse,
+  conditionRepeated,
 ];

@@ -134,6 +134,7 @@ function acceptsSignature(expected: CallableSignature, generic: CallableSignatur
   const answers = given.parameters.map((taken, index): Answer => {
     const passed = parameterAt(expected, index);
     if (passed === undefined) return taken.optional || taken.variadic ? 'yes' : 'no';
+
     return accepts(taken.type, passed.type);
   });
   return worst([...answers, expected.returns === VOID ? 'yes' : accepts(expected.returns, given.returns)]);
@@ -212,6 +213,14 @@ function computeAccepts(expected: Type, given: Type): Answer {
   }
   if (given.kind === 'template' && isSameTemplate(given, expected)) return 'yes';
   if (given.kind === 'derived' || given.kind === 'parameter') return accepts(expected, upperBound(given));
+  // Two templates of one declaration are told apart on purpose, even if neither has a bound.
+  if (
+    given.kind === 'template' &&
+    expected.kind === 'template' &&
+    given.owner === expected.owner &&
+    given.bound === MIXED
+  )
+    return 'maybe';
   if (given.kind === 'template') {
     const viaBound = accepts(expected, given.bound);
     return expected.kind === 'union'

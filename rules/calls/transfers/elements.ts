@@ -56,7 +56,7 @@ export function rejectedByCallback(expected: Type, given: Type): string | undefi
   if (!wanted || !offered || offered.templates.length > 0) return undefined;
   for (const [index, { type }] of wanted.parameters.entries()) {
     const taken = offered.parameters[index]?.type;
-    const passed = taken && rejectedIn(taken, type);
+    const passed = taken?.isOpen === false && rejectedIn(taken, type);
     if (passed && !isConverted(passed, taken))
       return `it may be passed ${describeType(passed)}, which it does not take`;
   }
@@ -71,29 +71,38 @@ export function uncertainKey(expected: Type, given: Type): string | undefined {
   return needed && describeType(keyType(needed.key));
 }
 
+/** The caller chooses what a template is, so no fixed type and no other template is sure to fit. */
+function isNotOfTemplate(wanted: Type, member: Type): boolean {
+  return (
+    wanted.kind === 'template' && (!member.isOpen || member.kind === 'template') && accepts(wanted, member) !== 'yes'
+  );
+}
+
 function rejectedIn(wanted: Type, element: Type): Type | undefined {
   if (wanted === NEVER || isLenient(element) || accepts(wanted, element) === 'yes') return undefined;
   for (const member of membersOf(element)) {
-    const rejected = accepts(wanted, member) === 'no' ? member : rejectedElement(wanted, member);
+    const rejected =
+      accepts(wanted, member) === 'no' || isNotOfTemplate(wanted, member) ? member : rejectedElement(wanted, member);
     if (rejected) return rejected;
   }
   return undefined;
 }
 
 /** A key, as it is written, that the array is sure to have and that a sealed shape leaves no room for. */
-export function extraKey(expected: Type, given: Type): string | undefined {
-  if (
-    expected.kind !== 'array' ||
-    given.kind !== 'array' ||
-    expected === given ||
-    !isSealed(expected) ||
-    !isSealed(given)
-  )
-    return undefined;
-  const extra = given.entries.find(
-    ({ key, optional }, index) => !optional && entryAt(expected, key, index) === undefined,
-  );
-  return extra && describeType(keyType(extra.key));
+export function extraKey(declared: Type, given: Type): string | undefined {
+  if (given.kind !== 'array' || given.entries.length === 0 || !isSealed(given) || declared === given) return undefined;
+  const expected = withoutNull(declared);
+  if (expected.kind !== 'array') return undefined;
+  for (const [index, { key, type, optional }] of given.entries.entries()) {
+    const wanted = entryAt(expected, key, index);
+    const extra = wanted
+      ? extraKey(wanted.type, type)
+      : optional || !isSealed(expected)
+        ? undefined
+        : describeType(keyType(key));
+    if (extra !== undefined) return extra;
+  }
+  return undefined;
 }
 
 /** Built-ins call back without strict_types, so a scalar is converted, unless it is text on its way into a number. */

@@ -47,7 +47,7 @@ function offer(
   const expected = memberTypeOn(parameter.type, found.member, found.receiver);
   if (needsJudging(expected, given, context))
     emit({
-      kind: 'argument',
+      kind: name === '__set' ? 'property' : 'argument',
       given,
       expected,
       native: parameter.nativeType,

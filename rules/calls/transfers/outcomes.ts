@@ -66,7 +66,7 @@ export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext
   if (uncertainKey(expected, member)) return 'mayLackKey';
   // `new $name` is of whatever class the programmer knows the name to be.
   if (member === OBJECT) return valueOf(transfer).kind === 'New' ? 'fits' : 'wider';
-  if (isShared(transfer) && narrowedArgument(expected, member, context)) return 'invariant';
+  if (isShared(transfer, context) && narrowedArgument(expected, member, context)) return 'invariant';
   if (isExactClass(valueOf(transfer)) && isNeverInstance(expected, member)) return 'rejected';
   const canThrow = native !== null && accepts(native, member) !== 'yes';
   return canThrow || breaksPromise(expected, member) ? 'unproven' : 'wider';
@@ -81,9 +81,12 @@ function isOfferedAsCallable(member: Type, expected: Type): boolean {
   );
 }
 
-/** The caller keeps the object, and so sees what the callee puts into it. */
-function isShared({ kind, node }: Transfer): boolean {
-  return kind === 'argument' && (node.kind === 'Variable' || node.kind === 'PropertyAccess');
+/** Whether other code keeps the object, and so sees what is put into it. A local variable that is returned is nobody's. */
+function isShared(transfer: Transfer, { scope }: RuleContext): boolean {
+  const value = valueOf(transfer);
+  if (transfer.kind !== 'argument' && transfer.kind !== 'return') return false;
+  if (value.kind !== 'Variable') return value.kind === 'PropertyAccess';
+  return transfer.kind === 'argument' || (scope.signature?.parameters.some(({ name }) => name === value.name) ?? false);
 }
 
 function isExactClass(value: Node): boolean {

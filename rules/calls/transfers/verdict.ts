@@ -155,7 +155,7 @@ function verdictFor(
     case 'invariant':
       return {
         rule,
-        message: `${fact}, into which it could then put a value of the wrong class.`,
+        message: `${fact}, into which a value of the wrong class could then be put.`,
         level: 'standard',
         help: 'make the function generic, or the template `@template-covariant` if it is only read.',
       };

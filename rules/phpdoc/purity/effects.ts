@@ -32,7 +32,7 @@ const MAX_CALLEE_DEPTH = 2;
 const SUPERGLOBAL = /^(?:GLOBALS|_(?:GET|POST|COOKIE|FILES|SERVER|ENV|REQUEST|SESSION))$/;
 /** Built-ins whose result may vary, or that raise a notice, but that pure code calls as a matter of course. */
 const HARMLESS_BUILT_IN =
-  /_exists$|^(?:defined|trigger_error|(?:preg|json)_last_error(?:_msg)?|spl_object_\w+|(?:set|restore)_error_handler|debug_backtrace)$/;
+  /_exists$|^(?:defined|is_resource|trigger_error|(?:preg|json)_last_error(?:_msg)?|spl_object_\w+|(?:set|restore)_error_handler|debug_backtrace)$/;
 
 /** A built-in counts as impure until it is listed as pure, which is evidence only in these extensions. */
 const WORLDLY_EXTENSION =

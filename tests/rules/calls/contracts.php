@@ -89,3 +89,29 @@ function ticket(): void
     $last = 1;
     $last = []; //! variable.staticType
 }
+
+/**
+ * @template T
+ * @template U
+ * @param T $first
+ * @param U $second
+ * @return list<T>
+ */
+function pair($first, $second, int $mode): array
+{
+    if ($mode === 0) return [$first];
+    if ($mode === 1) return [$second]; //! return.type
+    return [1]; //! return.type
+}
+
+class Counters { public function __set(string $name, int $value): void {} }
+/** @param list<array{id: int}>|null $rows */
+function save(?array $rows): void {}
+
+function indirect(Counters $counters): void
+{
+    $counters->hits = 1;
+    $counters->hits = []; //! property.type
+    save([['id' => 1]]);
+    save([['id' => 1, 'di' => 2]]); //! argument.type
+}

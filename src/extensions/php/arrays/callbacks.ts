@@ -1,14 +1,15 @@
 import {
   type Answer,
   arrayKeys,
-  type ArrayType,
   arrayType,
+  type ArrayType,
   arrayValues,
   type CallExtension,
   type CallView,
   containsNull,
   EMPTY_ARRAY,
   generalize,
+  isMixed,
   isSealed,
   isSingleValue,
   keyType,
@@ -118,7 +119,8 @@ const walk: CallExtension = {
   for: ['array_walk', 'array_walk_recursive'],
   after(call, effects): void {
     const signature = signatureOf(argument(call, 1));
-    if (signature && signature.parameters[0]?.byRef !== true) writeArgument(call, effects, 0, argument(call, 0));
+    if (isMixed(argument(call, 0)) || (signature && signature.parameters[0]?.byRef !== true))
+      writeArgument(call, effects, 0, argument(call, 0));
   },
 };
 
