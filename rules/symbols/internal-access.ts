@@ -8,14 +8,12 @@ import {
 import { classUser, isRelativeName } from './class-names.js';
 import { onProperties } from './members.js';
 
-const TEST_NAMESPACE = /(^|\\)(tests?|specs?)\\/i;
-
 export const internalAccess = defineRule({
   id: 'internal.access',
   level: 'standard',
   severity: 'warning',
   summary:
-    'A symbol marked `@internal` is used from another Composer package or top-level namespace, or one marked `@psalm-internal` from another namespace.',
+    'A symbol marked `@internal` is used from another Composer package, or one marked `@psalm-internal` from another namespace.',
   explanation: 'Its author may change or remove it in any release.',
   examples: {
     wrong: '/** @psalm-internal Engine */\nfunction drain(): void {}\nfunction stop(): void { drain(); }',
@@ -62,32 +60,18 @@ function check(node: Node, symbol: SymbolInfo | undefined, context: RuleContext)
     context.report(node, `${symbol.fullName} is internal to ${boundary}.`, { help: 'use the public API instead.' });
 }
 
-function violatedBoundary(node: Node, symbol: SymbolInfo, context: RuleContext): string | undefined {
-  const { internalTo, origin } = symbol;
+function violatedBoundary(node: Node, { internalTo, origin }: SymbolInfo, context: RuleContext): string | undefined {
   if (internalTo === null) return undefined;
-  if (internalTo.length === 0 && origin.package === null) return foreignVendor(node, symbol, context);
   if (internalTo.length === 0)
-    return context.path.includes(`/${origin.package}/`) ? undefined : `the package ${origin.package}`;
+    return origin.package === null || context.path.includes(`/${origin.package}/`)
+      ? undefined
+      : `the package ${origin.package}`;
   const here = `${placeOf(node, context)}\\`.toLowerCase();
   const isInside = (name: string): boolean => {
     const prefix = name.replace(/^\\/, '').toLowerCase();
     return here.startsWith(`${prefix}\\`) || here.startsWith(`${prefix}::`);
   };
   return internalTo.some(isInside) ? undefined : internalTo.join(' and ');
-}
-
-/** Where no Composer package marks the boundary, the first part of the namespace does. Tests may look inside. */
-function foreignVendor(node: Node, { fullName, origin }: SymbolInfo, context: RuleContext): string | undefined {
-  const [own, here] = [fullName, placeOf(node, context)].map((name) => /^[^\\]+(?=\\)/.exec(name)?.[0]);
-  if (
-    origin.file === null ||
-    !own ||
-    !here ||
-    own.toLowerCase() === here.toLowerCase() ||
-    TEST_NAMESPACE.test(placeOf(node, context))
-  )
-    return undefined;
-  return own;
 }
 
 /** The full name of the innermost named declaration or namespace around the node. */

@@ -133,3 +133,6 @@ class ZipArchive
     /** @return array{name: string, index: int, crc: int, size: int, mtime: int, comp_size: int, comp_method: int, encryption_method: int}|false */
     public function statName($name, $flags) {}
 }
+
+/** @return list<string|null> */
+function pg_fetch_all_columns($result, $field) {}

@@ -72,7 +72,7 @@ function fstat($stream) {}
 /** @param-out 0|1 $would_block */
 function flock($stream, $operation, &$would_block) {}
 
-/** @return array{timed_out: bool, blocked: bool, eof: bool, unread_bytes: int, stream_type: string, wrapper_type: string, wrapper_data: mixed, mode: string, seekable: bool, uri: string, ...<string, mixed>} */
+/** @return array{timed_out: bool, blocked: bool, eof: bool, unread_bytes: int, stream_type: string, wrapper_type: string, wrapper_data: mixed, mode: string, seekable?: bool, uri?: string, ...<string, mixed>} */
 function stream_get_meta_data($stream) {}
 
 /** @return list<string> */

@@ -36,7 +36,7 @@ import { describeFunction } from '../../shared/functions.js';
 import { describeCallee, describeParameter, isBuiltIn } from '../callees.js';
 import { comparerTypes } from './comparers.js';
 import { forwardedTransfers, magicSetTransfers } from './implicit.js';
-import { type Emit, needsJudging, presumedNative, type Transfer } from './transfer.js';
+import { type Emit, needsJudging, presumedNative } from './transfer.js';
 
 /** The position of TReturn among the type arguments of Generator. */
 const GENERATOR_RETURN = 3;

@@ -6,13 +6,16 @@ import {
   CLOSURE,
   intersect,
   isSubtype,
+  lenient,
   type MemberExtension,
   membersOf,
   NEVER,
+  NULL,
   OBJECT,
   objectType,
   signatureOf,
   type Type,
+  union,
   UNKNOWN,
 } from '../../plugin/index.js';
 import { argument, returns, unionOver } from './arguments.js';
@@ -26,7 +29,7 @@ function closureOf(type: Type): Type | undefined {
 
 /** Binding fails only for a static closure, or a class that does not exist. */
 function rebound(closure: Type | undefined): Type | undefined {
-  return closure && isSubtype(closure, CLOSURE) ? closure : undefined;
+  return closure && isSubtype(closure, CLOSURE) ? lenient(union(closure, NULL)) : undefined;
 }
 
 const reflectedSubclass: CallExtension = {

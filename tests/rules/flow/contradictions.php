@@ -15,13 +15,13 @@ function listing(string $order, int $page, array $names, $day): void
     assert($page < 0); //! phpdoc.contradicted
 }
 
-<<<<<<< HEAD
 define('UPDATE_CHANNEL', false);
 
 function is_on_a_test_channel(): bool
 {
     return in_array(UPDATE_CHANNEL, ['beta', 'nightly'], true);
-=======
+}
+
 function repeats($a, $b, string $type): void
 {
     if ($a && $b) { echo 1; } elseif ($a && $b) { echo 2; } //! condition.repeated
@@ -29,5 +29,4 @@ function repeats($a, $b, string $type): void
     var_dump($type === 'a' || $type === 'b' || $type === 'a'); //! condition.repeated
     var_dump(rand(0, 1) && rand(0, 1), $a && ($a = $b) && $a);
     if ($b) { $b = next($a); if ($b) { echo 4; } }
->>>>>>> c369f7c (Report repeated conditions, and tell templates apart)
 }

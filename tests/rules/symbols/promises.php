@@ -1,30 +1,20 @@
 <?php
-namespace Engine {
-    /** @internal */
-    function drain(): void {}
+/**
+ * @property int $size
+ * @method void grow()
+ * @seal-properties
+ * @seal-methods
+ */
+class Bag
+{
+    public function __get(string $name): mixed { return 1; }
+    public function __call(string $name, array $arguments): void {}
 }
-namespace Engine\Parts { function flush(): void { \Engine\drain(); } }
-namespace Tests\Engine { function flush(): void { \Engine\drain(); } }
-namespace Garage {
-    function flush(): void { \Engine\drain(); } //! internal.access
 
-    /**
-     * @property int $size
-     * @method void grow()
-     * @seal-properties
-     * @seal-methods
-     */
-    class Bag
-    {
-        public function __get(string $name): mixed { return 1; }
-        public function __call(string $name, array $arguments): void {}
-    }
-
-    function pack(Bag $bag): void
-    {
-        echo $bag->size;
-        echo $bag->weight; //! property.notFound
-        $bag->grow();
-        $bag->shrink(); //! method.notFound
-    }
+function pack(Bag $bag): void
+{
+    echo $bag->size;
+    echo $bag->weight; //! property.notFound
+    $bag->grow();
+    $bag->shrink(); //! method.notFound
 }
