@@ -27,7 +27,9 @@ export const conditionConstant = defineRule({
   },
   visit: onConditions((node, context) => {
     const found =
-      EXEMPT.has(node.kind) || isAssignmentInChain(node, context) ? undefined : findConstantTruth(node, context);
+      (EXEMPT.has(node.kind) && !isLeftOverSwitch(node, context)) || isAssignmentInChain(node, context)
+        ? undefined
+        : findConstantTruth(node, context);
     if (found === undefined) return;
     context.report(
       node,
@@ -36,6 +38,12 @@ export const conditionConstant = defineRule({
     );
   }),
 });
+
+/** `$a && false` is how a branch is switched off while debugging. */
+function isLeftOverSwitch(node: Expression, context: RuleContext): boolean {
+  const parent = context.parentOf(node);
+  return node.kind === 'BoolLiteral' && parent?.kind === 'Logical' && parent.right === node;
+}
 
 /** In `$a && $b = new B`, the assignment is there for its effect. */
 function isAssignmentInChain(node: Expression, context: RuleContext): boolean {

@@ -26,7 +26,8 @@ export const returnMissing = defineRule({
       (member) =>
         member.kind === 'void' || (nativeType === null && (member.kind === 'null' || member.kind === 'derived')),
     );
-    if (type.kind === 'never' || allowsNothing || (nativeType === null && isMixed(type))) return;
+    if (type.kind === 'never' || allowsNothing || (nativeType === null && isMixed(type) && type.kind !== 'template'))
+      return;
     const lastCall = lastUnresolvedCall(node, context);
     if (lastCall && context.typeOf(lastCall).kind === 'unknown') return;
     context.report(

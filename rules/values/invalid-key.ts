@@ -45,12 +45,13 @@ function checkArrayKey(key: Expression, context: RuleContext): void {
     context.typeOf(key),
     (member) =>
       member.kind === 'array' ||
+      member.kind === 'resource' ||
       (isObject(member) && !(member.kind === 'intersection' && member.members.some(({ kind }) => kind === 'string'))),
   );
   if (fault === undefined) return;
   const help = someMember(fault.part, isObject)
     ? 'use an id or value of the object as the key, or use SplObjectStorage, WeakMap or Ds\\Map.'
-    : 'turn it into a string first.';
+    : 'turn it into an int or a string first.';
   context.report(key, `This key ${fault.phrase}, but an array key must be an int or a string.`, {
     level: fault.level,
     help,

@@ -60,6 +60,7 @@ function isScalarOrClosed(type: Type, context: RuleContext): boolean {
     type.kind === 'float' ||
     type.kind === 'bool' ||
     type.kind === 'resource' ||
+    type.kind === 'iterable' ||
     isClosedObject(type, context)
   );
 }

@@ -81,7 +81,9 @@ function levelOfFault(container: Type, key: Type): Level | undefined {
       return typeof constant === 'string' ||
         (member.value !== null && constant !== undefined && member.value.at(Number(constant)) === undefined)
         ? 'no'
-        : 'unknown';
+        : member.value !== null && constant !== undefined
+          ? 'yes'
+          : 'unknown';
     if (member.kind !== 'array') return [];
     const answer = hasOffset(member, key);
     // An entry that only a check has added to a general array is not a declared optional key.

@@ -45,3 +45,8 @@ function defensive($name, int|string $id): void
     if (strpos($name, 'a') !== false) { echo 1; }
     $id and print 'set';
 }
+
+function switchedOff(bool $ready): void
+{
+    if ($ready && false) { echo 'go'; } //! condition.constant
+}
