@@ -84,7 +84,9 @@ function isSteady(node: Node, context: RuleContext): boolean {
   const callee = node.kind === 'FunctionCall' ? context.callSite(node)?.targets[0]?.symbol : undefined;
   let isSo =
     STEADY.test(node.kind) ||
-    (callee?.origin.file === null && callee.purity === 'pure' && !callee.parameters.some(({ byRef }) => byRef));
+    (callee?.origin.file === null &&
+      (callee.purity === 'pure' || callee.name === 'is_resource') &&
+      !callee.parameters.some(({ byRef }) => byRef));
   forEachChild(node, (child) => {
     isSo &&= isSteady(child, context);
   });

@@ -11,6 +11,7 @@ import { matchUnhandled } from './match-unhandled.js';
 import { neverReturns } from './never-returns.js';
 import { noEffect } from './no-effect.js';
 import { nullCheckNeedless } from './null-check-needless.js';
+import { knownUnset } from './known-unset.js';
 import { referenceLeftOver } from './reference-left-over.js';
 import { returnMissing } from './return-missing.js';
 import { unreachableArm } from './unreachable-arm.js';
@@ -39,4 +40,5 @@ export const flowRules: readonly Rule[] = [
   variableUndefined,
   zeroOrFalse,
   conditionRepeated,
+  knownUnset,
 ];

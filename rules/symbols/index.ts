@@ -15,6 +15,7 @@ import { nullAccess } from './null-access.js';
 import { propertyNonObject } from './property-non-object.js';
 import { propertyNotFound } from './property-not-found.js';
 import { propertyStaticAccess } from './property-static-access.js';
+import { propertyWriteOnly } from './property-write-only.js';
 import { visibilityConstant, visibilityMethod, visibilityProperty } from './visibility.js';
 
 export const symbolsRules: readonly Rule[] = [
@@ -37,4 +38,5 @@ export const symbolsRules: readonly Rule[] = [
   visibilityConstant,
   visibilityMethod,
   visibilityProperty,
+  propertyWriteOnly,
 ];

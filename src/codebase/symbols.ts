@@ -109,6 +109,8 @@ export interface PropertyInfo extends MemberInfo, DeclaredType {
   /** What may be assigned. It differs from `type` with a `set` hook or `@property-write`. */
   readonly writeType: Type;
   readonly setVisibility: Visibility;
+  /** Declared by `@property-write` alone. */
+  readonly isWriteOnly: boolean;
   /** `doc` is from `@readonly`, `@immutable` or `@property-read`. */
   readonly readonly: 'native' | 'doc' | null;
   readonly isPromoted: boolean;

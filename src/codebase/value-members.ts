@@ -111,6 +111,10 @@ export class PropertySymbol extends ValueMember<PropertyDeclaration> implements 
     return isFrozen || hasTag(docs, 'readonly') ? 'doc' : null;
   }
 
+  get isWriteOnly(): boolean {
+    return this.isMagic && !hasTag(this.docs, 'property') && !hasTag(this.docs, 'property-read');
+  }
+
   get setVisibility(): Visibility {
     if (this.has(Flag.PrivateSet) || hasTag(this.docs, 'allow-private-mutation')) return 'private';
     return this.has(Flag.ProtectedSet) ? 'protected' : this.visibility;

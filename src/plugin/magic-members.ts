@@ -70,6 +70,7 @@ export function magicProperty(owner: ClassInfo, name: string, type: Type, writeT
     ...promised(type),
     writeType,
     setVisibility: 'public',
+    isWriteOnly: false,
     readonly: null,
     isPromoted: false,
     default: null,

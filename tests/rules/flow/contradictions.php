@@ -30,3 +30,11 @@ function repeats($a, $b, string $type): void
     var_dump(rand(0, 1) && rand(0, 1), $a && ($a = $b) && $a);
     if ($b) { $b = next($a); if ($b) { echo 4; } }
 }
+
+function lookUp(array $cache, string $key): mixed
+{
+    if (!isset($cache['a'])) return $cache['a']; //! offset.knownUnset
+    if (!isset($cache[$key])) return $cache[$key] = 1;
+    if (!isset($cache['b'], $cache['c'])) return $cache['b'];
+    return null;
+}

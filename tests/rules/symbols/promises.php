@@ -18,3 +18,16 @@ function pack(Bag $bag): void
     $bag->grow();
     $bag->shrink(); //! method.notFound
 }
+
+/**
+ * @property-write string $secret
+ * @property-write string $name
+ * @property-read string $name
+ */
+class Account { public function __set(string $name, string $value): void {} }
+
+function peek(Account $account): void
+{
+    $account->secret = $account->name;
+    echo $account->secret; //! property.writeOnly
+}
