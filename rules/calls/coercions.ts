@@ -38,7 +38,7 @@ export const coercionScalar = defineTransferRule(CONVERTING, {
   severity: 'warning',
   summary: 'A scalar of another type is left for PHP to convert.',
   explanation:
-    'It works only without `strict_types`, as does passing a Stringable object for a string. A string that may not be numeric can throw a TypeError on its way into a number, and is an error. A constant that becomes a number or bool without loss is not reported.',
+    'It works only without `strict_types`, and a string that is not numeric throws a TypeError on its way into a number. A constant that converts without loss is not reported, and a Stringable object given for a string only at `strict`.',
   examples: {
     wrong: 'function pause(string $seconds): void { sleep($seconds); }',
     right: 'function digits(int $number): int { return strlen((string) $number); }',

@@ -30,12 +30,12 @@ export const OUTCOMES = [
   'fits',
   'wider',
   'converted',
+  'mayNotBeNumeric',
   'mayLoseFraction',
   'mayBeAmbiguous',
   'nullToBuiltIn',
   'losesFraction',
   'ambiguous',
-  'mayNotBeNumeric',
   'unproven',
   'invariant',
   'extraKey',
@@ -115,13 +115,13 @@ function conversionOutcome(
 ): Outcome | undefined {
   const bound = upperBound(member);
   if (someMember(expected, (part) => part.kind === 'string' && part.value === null) && isStringable(bound, context))
-    return isToBuiltIn ? 'fits' : 'converted';
+    return isToBuiltIn || context.level !== 'strict' ? 'fits' : 'converted';
   if (native === null || accepts(native, bound) === 'yes') return undefined;
   if (bound === NULL) return isToBuiltIn && isScalarTarget(native) ? 'nullToBuiltIn' : undefined;
   if (bound === FALSE && isFailureValue(given)) return undefined;
   const coercion = coercionOf(bound, native);
   if (coercion === undefined) return undefined;
-  if (coercion.outcome === 'exact') return coercion.to === 'string' ? 'converted' : 'fits';
+  if (coercion.outcome === 'exact') return 'fits';
   const isLossy = coercion.outcome === 'lossy';
   if (coercion.to === 'bool') return isLossy ? 'ambiguous' : 'mayBeAmbiguous';
   if (isLossy) return 'losesFraction';

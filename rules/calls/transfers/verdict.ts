@@ -163,7 +163,6 @@ function verdictFor(
       return {
         rule: 'coercion.scalar',
         message: `${fact}, which throws a TypeError unless it is numeric.`,
-        severity: 'error',
         help: 'test it with is_numeric(), or cast it.',
       };
     case 'notCallable':

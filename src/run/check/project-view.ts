@@ -26,9 +26,10 @@ export interface ProjectView {
 export function viewProject(job: CheckJob, loader: FileLoader, allPlugins: readonly Plugin[]): ProjectView {
   const { phpVersion, packageNames, ownPrefixes, pluginSettings } = job.settings;
   const autoloaded = new AutoloadSource(loader, job);
-  const listed = (['own', 'scanned', 'dependency'] as const).map((role) => new ListedSource(loader, job, role));
+  // Analysed and scanned files rank alike, so that a run on one folder sees the same declarations as a run on all.
+  const listed = [new ListedSource(loader, job, ['own', 'scanned']), new ListedSource(loader, job, ['dependency'])];
   const fileSources = [...listed, autoloaded];
-  const userStubs = new ListedSource(loader, job, 'stub');
+  const userStubs = new ListedSource(loader, job, ['stub']);
   const sources = [builtinSource(phpVersion), ...fileSources];
   const codebaseWith = (stubs: readonly DeclarationSource[]): TrackedCodebase =>
     createCodebase({ phpVersion, sources, stubs, evaluateConstant, readSyntax: (path) => loader.treeOf(path) });

@@ -63,13 +63,13 @@ export abstract class FileSource implements DeclarationSource {
   }
 }
 
-/** The listed files that have one role. */
+/** The listed files that have one of these roles. */
 export class ListedSource extends FileSource {
   private readonly index: NameIndex;
 
-  constructor(loader: FileLoader, { files, vendor }: CheckJob, role: Role) {
+  constructor(loader: FileLoader, { files, vendor }: CheckJob, roles: readonly Role[]) {
     super(loader, vendor);
-    this.index = new NameIndex(files.filter((file) => file.role === role));
+    this.index = new NameIndex(files.filter((file) => roles.includes(file.role)));
   }
 
   names(of: SymbolKind): Iterable<string> {

@@ -8,7 +8,7 @@ function documented($value): void {}
 function constants(): void
 {
     flag(1); flag('0'); whole('7'); whole(7.0);
-    text(7); //! coercion.scalar
+    text(7);
     flag('no'); //! bool.lossyCoercion
     whole(7.5); //! int.lossyCoercion
     whole('7.5'); //! int.lossyCoercion
@@ -26,7 +26,7 @@ function wider(int $int, float $float, string $string, ?string $nullable, string
     text($result); //! argument.type
     trim($nullable); //! null.toInternal
     whole(floor($float));
-    text($error); //! coercion.scalar
+    text($error);
     trim($error);
 }
 
