@@ -1,6 +1,7 @@
 import { parse, TomlError } from 'smol-toml';
+import { isRecord } from '../../src/is-record.js';
 import { messageOf, UsageError } from '../../src/usage-error.js';
-import { countOf, isRecord, listOf, type Locate, type PeerEntry } from './peer-entry.js';
+import { countOf, listOf, type Locate, type PeerEntry } from './peer-entry.js';
 
 function parseToml(text: string, name: string): Record<string, unknown> {
   try {

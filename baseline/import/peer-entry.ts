@@ -18,10 +18,6 @@ export interface PeerEntry {
 /** Turns a path, as a Psalm or Mago baseline has it, into an absolute one. */
 export type Locate = (path: string) => string;
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function listOf(value: unknown): unknown[] {
   if (value === undefined || value === null) return [];
   return Array.isArray(value) ? value : [value];

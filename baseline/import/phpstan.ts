@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { isRecord } from '../../src/is-record.js';
 import { NeonError, parseNeon } from '../../src/neon.js';
 import { UsageError } from '../../src/usage-error.js';
 import { readTextFile } from '../../src/text-file.js';
-import { countOf, isRecord, listOf, type PeerEntry } from './peer-entry.js';
+import { countOf, listOf, type PeerEntry } from './peer-entry.js';
 import { identifierFor } from './phpstan-messages.js';
 
 const stringsIn = (...values: unknown[]): string[] =>

@@ -1,6 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { isRecord } from '../../src/is-record.js';
 import { messageOf, UsageError } from '../../src/usage-error.js';
-import { countOf, isRecord, listOf, type Locate, type PeerEntry } from './peer-entry.js';
+import { countOf, listOf, type Locate, type PeerEntry } from './peer-entry.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 

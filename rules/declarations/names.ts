@@ -5,10 +5,6 @@ export const SUPERGLOBALS: ReadonlySet<string> = new Set(
   'GLOBALS _GET _POST _COOKIE _FILES _SERVER _ENV _REQUEST _SESSION'.split(' '),
 );
 
-export function isThis(node: Node | null): boolean {
-  return node?.kind === 'Variable' && node.name === 'this';
-}
-
 export function isConstructor({ name }: Method): boolean {
   return name.name.toLowerCase() === '__construct';
 }

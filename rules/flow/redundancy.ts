@@ -1,9 +1,11 @@
 // When a test that cannot fail, or cannot pass, is worth reporting.
+import { isMatching, P } from 'ts-pattern';
 import {
   type Expression,
   forEachChild,
   type Inferred,
   isReachable,
+  isThis,
   type Level,
   NEVER,
   type Node,
@@ -59,10 +61,7 @@ function mentions(node: Node, isSought: (node: Node) => boolean): boolean {
 }
 
 function isOwnMember(node: Node): boolean {
-  return (
-    (node.kind === 'Variable' && node.name === 'this') ||
-    (node.kind === 'Name' && (node.name === 'self' || node.name === 'static'))
-  );
+  return isThis(node) || (node.kind === 'Name' && (node.name === 'self' || node.name === 'static'));
 }
 
 const PLATFORM_CONSTANT = /^PHP_(VERSION|MAJOR|MINOR|RELEASE|OS|SAPI|INT_|FLOAT_|EOL|ZTS|DEBUG)|_(SEPARATOR|VERSION)/;
@@ -81,13 +80,11 @@ function isPlatformCheck(node: Node, context: RuleContext): boolean {
 
 /** An assertion is meant to be always true, and a test's `assertFalse` to be always false. */
 function isAsserted(node: Node, context: RuleContext): boolean {
-  const call = callGiven(node, context);
-  return (
-    isInAssertFunction(node, context) ||
-    ((call?.kind === 'MethodCall' || call?.kind === 'StaticCall') &&
-      call.name.kind === 'Identifier' &&
-      call.name.name.startsWith('assert'))
-  );
+  const assertion = {
+    kind: P.union('MethodCall', 'StaticCall'),
+    name: { kind: 'Identifier', name: P.string.startsWith('assert') },
+  };
+  return isInAssertFunction(node, context) || isMatching(assertion, callGiven(node, context));
 }
 
 function isInAssertFunction(node: Node, context: RuleContext): boolean {

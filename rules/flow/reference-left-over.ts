@@ -1,3 +1,4 @@
+import { isMatching } from 'ts-pattern';
 import { defineRule, forEachChild, type Node, type RuleContext, type Variable } from '../../src/plugin/index.js';
 import { onFunctions } from '../shared/functions.js';
 
@@ -54,10 +55,7 @@ function checkBody(body: Node, context: RuleContext): void {
 }
 
 function unsets(statement: Node | undefined, name: string): boolean {
-  return (
-    statement?.kind === 'Unset' &&
-    statement.targets.some((target) => target.kind === 'Variable' && target.name === name)
-  );
+  return isMatching({ kind: 'Unset' }, statement) && statement.targets.some(isMatching({ kind: 'Variable', name }));
 }
 
 function checkUse(variable: Variable, bound: Set<string>, context: RuleContext): void {

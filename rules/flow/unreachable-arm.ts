@@ -55,6 +55,7 @@ function checkTests(owner: Match | Switch, tests: readonly Expression[], context
       continue;
     }
     if (isFixed) seen.add(type);
+    if (context.caseSubject(test) === NEVER) return reportExhausted(owner, test, context);
     const found = findRedundancy(test, context, (facts) => {
       const subject = facts.caseSubject(test);
       return subject &&
@@ -71,4 +72,18 @@ function checkTests(owner: Match | Switch, tests: readonly Expression[], context
       { level: found.level, help: 'remove it, or fix its value.' },
     );
   }
+}
+
+function reportExhausted({ kind, subject }: Match | Switch, test: Expression, context: RuleContext): void {
+  const found = findRedundancy(
+    subject,
+    context,
+    (facts) => (facts.typeOf(subject) !== NEVER && facts.caseSubject(test) === NEVER) || undefined,
+  );
+  if (found === undefined) return;
+  context.report(
+    test,
+    `This is never chosen: the ${kind === 'Match' ? 'arms' : 'cases'} before it cover ${describeType(context.typeOf(subject))}.${promiseNote(found)}`,
+    { level: found.level, help: 'remove it, or fix the subject.' },
+  );
 }

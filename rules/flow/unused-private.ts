@@ -4,6 +4,7 @@ import {
   defineRule,
   forEachChild,
   type Identifier,
+  isThis,
   type MemberName,
   type Node,
   type RuleContext,
@@ -100,10 +101,6 @@ function collectUses(root: Node, { names, computed }: Uses, context: RuleContext
   visit(root);
   const docs = context.file.comments.filter(({ start, text }) => start < root.end && text.includes('::'));
   if (docs.some(({ text }) => /::\w*\*/.test(text))) computed.add('constant');
-}
-
-function isThis(node: Node): boolean {
-  return node.kind === 'Variable' && node.name === 'this';
 }
 
 function isComputedCallable({ items }: ArrayLiteral, context: RuleContext): boolean {

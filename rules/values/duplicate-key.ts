@@ -1,4 +1,4 @@
-import { type ArrayKey, defineRule, describeType, intValue, stringValue, toArrayKey } from '../../src/plugin/index.js';
+import { type ArrayKey, constantKey, defineRule, describeType, toArrayKey } from '../../src/plugin/index.js';
 
 export const duplicateKey = defineRule({
   id: 'array.duplicateKey',
@@ -15,7 +15,7 @@ export const duplicateKey = defineRule({
       let next: bigint | undefined = 0n;
       for (const item of items) {
         const type = item.key && toArrayKey(context.typeOf(item.key));
-        const key: ArrayKey | undefined = item.spread ? undefined : type ? (intValue(type) ?? stringValue(type)) : next;
+        const key: ArrayKey | undefined = item.spread ? undefined : type ? constantKey(type) : next;
         if (key === undefined) {
           next = undefined;
           continue;

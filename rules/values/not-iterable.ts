@@ -1,4 +1,4 @@
-import { defineRule, type Expression, type RuleContext } from '../../src/plugin/index.js';
+import { defineRule, type Expression, isThis, type RuleContext } from '../../src/plugin/index.js';
 import { faultyPart, isObject, lacksAncestor } from '../shared/faulty-part.js';
 
 export const notIterable = defineRule({
@@ -14,8 +14,7 @@ export const notIterable = defineRule({
   },
   visit: {
     Foreach({ subject }, context): void {
-      if (check(subject, 'looped over', false, context) || (subject.kind === 'Variable' && subject.name === 'this'))
-        return;
+      if (check(subject, 'looped over', false, context) || isThis(subject)) return;
       const fault = faultyPart(
         context.typeOf(subject),
         (member) =>

@@ -1,4 +1,11 @@
-import { defineRule, forEachChild, type Node, type PropertyAccess, type RuleContext } from '../../src/plugin/index.js';
+import {
+  defineRule,
+  forEachChild,
+  isThis,
+  type Node,
+  type PropertyAccess,
+  type RuleContext,
+} from '../../src/plugin/index.js';
 
 export const readBeforeSet = defineRule({
   id: 'property.readBeforeSet',
@@ -27,12 +34,7 @@ export const readBeforeSet = defineRule({
           part.kind === 'Foreach' ||
           part.kind === 'Label';
         if (isOver || part.kind === 'Closure' || part.kind === 'ArrowFunction' || part.kind === 'ClassLike') return;
-        if (
-          part.kind === 'PropertyAccess' &&
-          part.object.kind === 'Variable' &&
-          part.object.name === 'this' &&
-          part.name.kind === 'Identifier'
-        ) {
+        if (part.kind === 'PropertyAccess' && isThis(part.object) && part.name.kind === 'Identifier') {
           if (!set.has(part.name.name) && isUnsetRead(part, context)) {
             context.report(part.name, `$this->${part.name.name} is read before it has been initialised.`, {
               help: 'assign it first, or give it a default.',
@@ -44,8 +46,7 @@ export const readBeforeSet = defineRule({
           visit(part.target);
         } else {
           forEachChild(part, visit);
-          isOver ||=
-            (part.kind === 'Variable' && part.name === 'this') || part.kind === 'StaticCall' || part.kind === 'Include';
+          isOver ||= isThis(part) || part.kind === 'StaticCall' || part.kind === 'Include';
         }
       };
       for (const statement of node.body ?? []) visit(statement);

@@ -1,4 +1,5 @@
-import { defineRule, PHP_8_3, PHP_8_4, type PropertyInfo, type RuleContext } from '../../src/plugin/index.js';
+import { isMatching } from 'ts-pattern';
+import { defineRule, isThis, PHP_8_3, PHP_8_4, type PropertyInfo, type RuleContext } from '../../src/plugin/index.js';
 import { onPropertyWrites, type PropertyNode } from './property-writes.js';
 
 const INITIALISERS: ReadonlySet<string> = new Set([
@@ -47,7 +48,7 @@ function whyNot(node: PropertyNode, property: PropertyInfo, context: RuleContext
       ? undefined
       : 'cannot be written from outside its class';
   const method = scope.function?.kind === 'Method' ? scope.function.name.name.toLowerCase() : '';
-  const isOwn = node.kind === 'PropertyAccess' && node.object.kind === 'Variable' && node.object.name === 'this';
+  const isOwn = node.kind === 'PropertyAccess' && isThis(node.object);
   // A with-er writes to its clone, which only PHPDoc's readonly allows. `@property-read` speaks to outsiders alone.
   if (isDoc)
     return !isOwn || property.isMagic || INITIALISERS.has(method)
@@ -74,17 +75,9 @@ function isSetByConstructor(property: PropertyInfo, context: RuleContext): boole
 
 /** Any other object may have been made without its constructor, and so be waiting for its first value. */
 function isClone(node: PropertyNode, { scope }: RuleContext): boolean {
-  const object = node.kind === 'PropertyAccess' ? node.object : undefined;
-  return (
-    object?.kind === 'Variable' &&
-    (scope.function?.body ?? []).some((statement) => {
-      const assignment = statement.kind === 'ExpressionStatement' ? statement.expression : undefined;
-      return (
-        assignment?.kind === 'Assign' &&
-        assignment.value.kind === 'Clone' &&
-        assignment.target.kind === 'Variable' &&
-        assignment.target.name === object.name
-      );
-    })
-  );
+  if (node.kind !== 'PropertyAccess' || node.object.kind !== 'Variable') return false;
+  const cloning = {
+    expression: { kind: 'Assign', target: { kind: 'Variable', name: node.object.name }, value: { kind: 'Clone' } },
+  };
+  return (scope.function?.body ?? []).some(isMatching(cloning));
 }

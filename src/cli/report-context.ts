@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { isWithin, projectPath } from '../project/paths.js';
+import { isWithin, projectPath } from '../paths.js';
 import type { ReportContext } from '../report/index.js';
 import { listRules } from '../run/index.js';
 import { decodeForDisplay, UTF8_BOM } from '../source-text.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Run } from '../../baseline/index.js';
 import { type Finding, LEVELS } from '../finding.js';
-import { isRecord } from '../project/config/json.js';
-import { projectPath } from '../project/paths.js';
+import { isRecord } from '../is-record.js';
+import { projectPath } from '../paths.js';
 import { compareFindings } from '../run/analyse.js';
 import type { AnalysisOptions, Shard } from '../run/index.js';
 import { UsageError } from '../usage-error.js';

@@ -31,7 +31,7 @@ export type { DocTag, TagHead, TagKind, TypeNode } from '../phpdoc/index.js';
 export type * from '../syntax/ast/index.js';
 // Not through the folder's index, whose declarations lead to php-parser's untyped modules.
 export { forEachChild } from '../syntax/children.js';
-export { isExpression, isFunctionLike } from '../syntax/guards.js';
+export { isExpression, isFunctionLike, isThis } from '../syntax/guards.js';
 export * from '../types/index.js';
 export type * from './context.js';
 export * from './magic-members.js';

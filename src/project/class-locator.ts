@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { readGeneratedTable } from './generated-autoload.js';
-import { childPath } from './paths.js';
+import { childPath } from '../paths.js';
 import type { Vendor } from './vendor.js';
 
 /**

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { PhpVersion } from '../php-version.js';
 import { messageOf, UsageError } from '../usage-error.js';
-import { projectPath } from './paths.js';
+import { projectPath } from '../paths.js';
 import { lowestAllowedVersion } from './version-constraint.js';
 
 export interface PrefixMapping {

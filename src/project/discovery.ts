@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { isGlob, pathMatcher } from './path-matcher.js';
-import { childPath, projectPath } from './paths.js';
+import { childPath, projectPath } from '../paths.js';
 
 const DEPENDENCY_FOLDERS = ['vendor', 'node_modules'];
 

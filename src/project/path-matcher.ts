@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type picomatch from 'picomatch';
-import { isWithin, projectPath } from './paths.js';
+import { isWithin, projectPath } from '../paths.js';
 
 export function isGlob(pattern: string): boolean {
   return /[*?[{]/.test(pattern);

@@ -3,7 +3,7 @@ import { autoloadPaths, type ComposerProject, readComposerProject } from './comp
 import { FileFinder } from './discovery.js';
 import { withIncludedFiles } from './generated-autoload.js';
 import { pathMatcher } from './path-matcher.js';
-import { isWithin } from './paths.js';
+import { isWithin } from '../paths.js';
 import { readVendor, type Vendor } from './vendor.js';
 
 /**

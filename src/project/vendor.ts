@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type ComposerProject, DEFAULT_VENDOR_FOLDER, type PrefixMapping, readInstalledPackages } from './composer.js';
 import { readGeneratedAutoload, withIncludedFiles } from './generated-autoload.js';
-import { isWithin } from './paths.js';
+import { isWithin } from '../paths.js';
 
 /** What Composer has installed, as plain data. */
 export interface Vendor {

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { Finding } from '../finding.js';
-import { projectPath } from '../project/paths.js';
+import { projectPath } from '../paths.js';
 
 export interface LineDirective {
   /** The line that the comment is on. */

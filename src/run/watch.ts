@@ -1,7 +1,7 @@
 import { type FSWatcher, statSync, watch as watchFolder } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { childPath } from '../project/paths.js';
+import { childPath } from '../paths.js';
 import { loadProject, type Project } from '../project/project.js';
 import { analyseProject } from './analyse.js';
 import type { AnalysisOptions } from './options.js';

@@ -67,3 +67,7 @@ export function isFunctionLike(node: Node): node is FunctionLike {
     kind === 'PropertyHook'
   );
 }
+
+export function isThis(node: Node | null): boolean {
+  return node?.kind === 'Variable' && node.name === 'this';
+}

@@ -113,6 +113,14 @@ function storedCallOnItself(?string $text): void
     if ($text === 'a') { dumpType($text); } //= 'a'
 }
 
+function aliased(Basket $basket): void
+{
+    $same = &$basket;
+    if ($basket->next === null) { return; }
+    $same->detach();
+    dumpType($basket->next); //= Basket|null
+}
+
 function correlationInLoop(array $rows, bool $verbose): void
 {
     $log = null;

@@ -132,3 +132,12 @@ test('the shards together give the whole', async () => {
   expect(shards.flatMap(({ files }) => files).sort()).toEqual(whole.files);
   expect(new Set(shards.flatMap(({ findings }) => findings))).toEqual(new Set(whole.findings));
 });
+
+test('a placeholder among the analysed files does not hide the real declaration in a scanned one', async () => {
+  const files = {
+    'app/noop.php': '<?php function greet() {}',
+    'app/a.php': "<?php greet('Ann');",
+    'lib/b.php': '<?php function greet($name) { echo $name; }',
+  };
+  expect(await check(files, { paths: ['app'], scan: ['lib'] })).toEqual([]);
+});

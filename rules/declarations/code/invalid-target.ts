@@ -1,7 +1,13 @@
-import { defineRule, type Expression, type ListPattern, PHP_8_1, type RuleContext } from '../../../src/plugin/index.js';
+import {
+  defineRule,
+  type Expression,
+  isThis,
+  type ListPattern,
+  PHP_8_1,
+  type RuleContext,
+} from '../../../src/plugin/index.js';
 import { briefRange } from '../../shared/brief-range.js';
 import { type Fault, fault, reportFault } from '../fault.js';
-import { isThis } from '../names.js';
 import { hasNullsafeLink } from './chains.js';
 
 export const invalidTarget = defineRule({

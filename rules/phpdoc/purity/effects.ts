@@ -8,6 +8,7 @@ import {
   type FunctionInfo,
   type FunctionLike,
   type Inferred,
+  isThis,
   type MethodInfo,
   type Node,
   type RuleContext,
@@ -170,7 +171,7 @@ export class EffectFinder {
     let root = object;
     while (root?.kind === 'PropertyAccess' || root?.kind === 'OffsetAccess')
       root = root.kind === 'PropertyAccess' ? root.object : root.base;
-    if (root === null || (root.kind === 'Variable' && root.name === 'this')) this.add(node, 'own', action);
+    if (root === null || isThis(root)) this.add(node, 'own', action);
     else if (root.kind === 'Variable' && this.isFresh.get(root.name) === false) this.add(node, 'foreign', action);
   }
 

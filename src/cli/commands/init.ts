@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { CommandModule } from 'yargs';
 import { writeAtomically } from '../../atomic-write.js';
 import { CONFIG_FILE, findProjectRoot } from '../../project/config/index.js';
-import { projectPath } from '../../project/paths.js';
+import { projectPath } from '../../paths.js';
 import { messageOf, UsageError } from '../../usage-error.js';
 import { printNote } from '../terminal.js';
 

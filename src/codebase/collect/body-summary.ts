@@ -1,5 +1,5 @@
 import type { Body, Expression, Name, Node, Statement } from '../../syntax/ast/index.js';
-import { forEachChild } from '../../syntax/index.js';
+import { forEachChild, isThis } from '../../syntax/index.js';
 import type { FinalCall, RoutineDeclaration } from '../declarations.js';
 
 export type BodySummary = Pick<RoutineDeclaration, 'finalCalls' | 'writesProperties' | 'callsMethods'>;
@@ -10,10 +10,6 @@ export const NO_SUMMARY: BodySummary = { finalCalls: null, writesProperties: NON
 /** A callee is not known yet, so these are the built-ins that usually change a property through a reference. */
 const WRITES_FIRST_ARGUMENT =
   /^(?:array_(?:pop|push|shift|unshift|splice|walk)|[aku]{0,2}r?sort|shuffle|next|prev|reset|end)$/i;
-
-function isThis(node: Node): boolean {
-  return node.kind === 'Variable' && node.name === 'this';
-}
 
 function isRelative(node: Node): node is Name {
   return node.kind === 'Name' && (node.name === 'self' || node.name === 'static' || node.name === 'parent');

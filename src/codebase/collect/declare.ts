@@ -12,7 +12,7 @@ import {
   type TraitUseDeclaration,
   type ValueDeclaration,
 } from '../declarations.js';
-import { forEachChild } from '../../syntax/index.js';
+import { forEachChild, isThis } from '../../syntax/index.js';
 import { type BodySummary, NONE } from './body-summary.js';
 
 const VISIBILITY = { public: 0, protected: Flag.Protected, private: Flag.Private };
@@ -61,7 +61,7 @@ function marked(
 
 function usesStorage(node: Ast.Node, property: string): boolean {
   if (node.kind === 'PropertyAccess' && node.name.kind === 'Identifier' && node.name.name === property) {
-    if (node.object.kind === 'Variable' && node.object.name === 'this') return true;
+    if (isThis(node.object)) return true;
   }
   let found = false;
   forEachChild(node, (child) => {

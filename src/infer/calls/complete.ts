@@ -2,6 +2,7 @@
 import { isPlace } from '../../cfg/index.js';
 import type { MethodInfo, ParameterInfo } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { isThis } from '../../syntax/index.js';
 import {
   accepts,
   isMixed,
@@ -16,7 +17,6 @@ import {
 } from '../../types/index.js';
 import { assignTo } from '../expressions/assignments.js';
 import { evaluateClosure, isClosure } from '../expressions/closures.js';
-import { isThis } from '../expressions/variables.js';
 import type { CallSite, MemberLookup } from '../facts.js';
 import { refinedByPath } from '../flow/paths.js';
 import type { Frame } from '../frame.js';

@@ -50,7 +50,9 @@ export function forgetAfterCall(frame: Frame, { node, targets }: CallSite): void
   forgetEscaped(frame);
   if (frame.environment.enforcedOnly) return forgetPaths(frame);
   const receiver = receiverSlot(frame, node, targets);
-  if (receiver?.children) forgetBelow(frame, receiver, changedProperties(frame, targets));
+  for (const slot of receiver ? [receiver, ...frame.state.aliasesOf(receiver)] : []) {
+    if (slot.children) forgetBelow(frame, slot, changedProperties(frame, targets));
+  }
   const isImpure = targets.some(({ signature }) => signature.purity === 'impure');
   for (const { value } of node.args) {
     const slot = existingSlot(frame, value);

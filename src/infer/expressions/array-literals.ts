@@ -3,12 +3,11 @@ import type * as Ast from '../../syntax/ast/index.js';
 import {
   type ArrayEntry,
   type ArrayKey,
+  constantKey,
   EMPTY_ARRAY,
-  intValue,
   setOffset,
   shape,
   spreadInto,
-  stringValue,
   toArrayKey,
   type Type,
   UNKNOWN,
@@ -45,7 +44,7 @@ function leadingEntries(frame: Frame, items: readonly Ast.ArrayItem[]): { entrie
   for (const item of items) {
     if (item.spread || item.byRef) break;
     const keyType = item.key && toArrayKey(frame.typeOf(item.key));
-    const key: ArrayKey | undefined = keyType ? (intValue(keyType) ?? stringValue(keyType)) : nextIndex;
+    const key: ArrayKey | undefined = keyType ? constantKey(keyType) : nextIndex;
     if (key === undefined) break;
     if (typeof key === 'bigint' && key >= nextIndex) nextIndex = key + 1n;
     entries.set(key, { key, type: frame.typeOf(item.value), optional: false });

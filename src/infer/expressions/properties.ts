@@ -1,6 +1,7 @@
 import type { Access } from '../../cfg/index.js';
 import type { PropertyInfo } from '../../codebase/symbols.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { isThis } from '../../syntax/index.js';
 import {
   accepts,
   intersect,
@@ -24,7 +25,6 @@ import type { Frame } from '../frame.js';
 import { memberName, referencedClass } from '../members/class-references.js';
 import { lookupProperty } from '../members/lookup.js';
 import { memberTypeOn, propertyTypeOf } from '../members/member-types.js';
-import { isThis } from './variables.js';
 
 type AnyProperty = Ast.PropertyAccess | Ast.StaticPropertyAccess;
 

@@ -71,10 +71,6 @@ export function noteCompacted(frame: Frame, call: Ast.FunctionCall): void {
   }
 }
 
-export function isThis(node: Ast.Node): boolean {
-  return node.kind === 'Variable' && node.name === 'this';
-}
-
 /** What stands in for a missing variable or element. A read is a fault in itself, and must not cause more findings. */
 export function missingType(access: Access): Type {
   if (access === 'quiet' || access === 'unset') return NEVER;

@@ -1,6 +1,6 @@
 // Maps an expression to the slot that tracks it.
 import type * as Ast from '../../syntax/ast/index.js';
-import { intValue, isMixed, isSubtype, NEVER, stringValue, toArrayKey, type Type } from '../../types/index.js';
+import { constantKey, isMixed, isSubtype, NEVER, toArrayKey, type Type } from '../../types/index.js';
 import type { Frame } from '../frame.js';
 import { argumentValues, compose } from './expression-key.js';
 import type { Slot, SlotKind } from './slots.js';
@@ -84,9 +84,10 @@ export function offsetSlot(
 ): Slot | undefined {
   if (parent === undefined || (!create && parent.children === undefined)) return undefined;
   // A variable is keyed by name even while it is constant, as it may be on the first round of a loop alone.
-  const key = offset.kind === 'Variable' ? undefined : constantKey(frame.typeOf(offset));
+  const key = offset.kind === 'Variable' ? undefined : constantKey(toArrayKey(frame.typeOf(offset)));
   if (key === undefined) return computedStep(frame, parent, 'offset', '[]', [offset], create);
-  return create ? frame.slots.child(parent, 'offset', key) : parent.children?.get(key);
+  const name = `[=${key}`;
+  return create ? frame.slots.child(parent, 'offset', name) : parent.children?.get(name);
 }
 
 /** The slot of `->name` or of `->name()`, for a path that an assertion names and no expression does. */
@@ -94,12 +95,6 @@ export function memberSlot(frame: Frame, parent: Slot, name: string, isCall: boo
   return isCall
     ? frame.slots.child(parent, 'call', `->${name.toLowerCase()}()`)
     : frame.slots.child(parent, 'property', name);
-}
-
-function constantKey(type: Type): string | undefined {
-  const key = toArrayKey(type);
-  const value = intValue(key) ?? stringValue(key);
-  return value === undefined ? undefined : `[=${value}`;
 }
 
 function computedStep(

@@ -98,6 +98,14 @@ export class State {
     }
   }
 
+  /** The variables that are certainly the same as this one. */
+  aliasesOf(slot: Slot): readonly Slot[] {
+    if (this.aliases.length === 0) return NOTHING;
+    return this.aliases
+      .filter(({ first, second, isCertain }) => isCertain && (first === slot || second === slot))
+      .map(({ first, second }) => (first === slot ? second : first));
+  }
+
   copy(): State {
     const copy = new State(this.values);
     this.ownsValues = false;

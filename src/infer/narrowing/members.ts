@@ -1,10 +1,10 @@
 // What a narrowed element, property or class name says about the value that it was read from.
 import type * as Ast from '../../syntax/ast/index.js';
 import {
+  constantKey,
   filterMembers,
   finiteValues,
   intersect,
-  intValue,
   mapMembers,
   NEVER,
   OBJECT,
@@ -12,7 +12,6 @@ import {
   relate,
   requireOffset,
   someMember,
-  stringValue,
   toArrayKey,
   type Type,
   unionOf,
@@ -37,7 +36,7 @@ export function refineElement(frame: Frame, node: Ast.OffsetAccess, type: Type):
 }
 
 export function isConstantKey(key: Type): boolean {
-  return intValue(key) !== undefined || stringValue(key) !== undefined;
+  return constantKey(key) !== undefined;
 }
 
 export function hasEntries(type: Type): boolean {

@@ -88,9 +88,7 @@ function refineVariable(frame: Frame, node: Ast.Variable, type: Type): void {
 
   const narrowed = current === undefined || current === frame.typeOf(node) ? type : intersect(current, type);
   if (narrowed === NEVER && current !== NEVER) frame.markImpossible();
-  for (const { first, second, isCertain } of state.aliases) {
-    if (isCertain && (first === slot || second === slot)) state.set(first === slot ? second : first, narrowed);
-  }
+  for (const alias of state.aliasesOf(slot)) state.set(alias, narrowed);
   if (current !== undefined || (narrowed !== frame.typeOf(node) && frame.presenceOf(node) !== 'absent'))
     state.set(slot, value === current && value ? narrowed : maybeSet(narrowed));
 }

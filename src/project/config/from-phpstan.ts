@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { isNeonMap, NeonError, type NeonMap, type NeonValue, parseNeon } from '../../neon.js';
 import { formatPhpVersion, PHP_VERSIONS } from '../../php-version.js';
 import { UsageError } from '../../usage-error.js';
-import { projectPath } from '../paths.js';
+import { projectPath } from '../../paths.js';
 import { parseLevel } from './level.js';
 import type { PeerConfig } from './peer-config.js';
 import { readTextFile } from '../../text-file.js';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import type { Level } from '../../finding.js';
+import { isRecord } from '../../is-record.js';
 import { formatPhpVersion, parsePhpVersion } from '../../php-version.js';
 import { UsageError } from '../../usage-error.js';
-import { projectPath } from '../paths.js';
-import { isRecord } from './json.js';
+import { projectPath } from '../../paths.js';
 import type { PeerConfig } from './peer-config.js';
 import { readTextFile } from '../../text-file.js';
 

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { isRecord } from '../../is-record.js';
 import { UsageError } from '../../usage-error.js';
 import { type Config, CONFIG_FILE, CONFIG_VERSION } from './config.js';
-import { isRecord, parseJson } from './json.js';
+import { parseJson } from './json.js';
 import { readTextFile } from '../../text-file.js';
 import { configProblems } from './validate.js';
 

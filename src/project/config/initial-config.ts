@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { autoloadPaths, readComposerProject } from '../composer.js';
-import { isWithin } from '../paths.js';
+import { isWithin } from '../../paths.js';
 import { type Config, CONFIG_VERSION } from './config.js';
 import { PHPSTAN_FILES, readPhpstanConfig } from './from-phpstan.js';
 import { PSALM_FILES, readPsalmConfig } from './from-psalm.js';

@@ -52,7 +52,3 @@ function findRepeatedKey(json: string): { key: string; offset: number } | undefi
   }
   return undefined;
 }
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}

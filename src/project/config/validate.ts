@@ -2,7 +2,7 @@
 // this schema has: a general validator takes longer to load than a small project takes to analyse.
 import configSchema from '../../../phpcheck.schema.json' with { type: 'json' };
 import { didYouMean } from '../../did-you-mean.js';
-import { isRecord } from './json.js';
+import { isRecord } from '../../is-record.js';
 
 interface Schema {
   readonly $ref?: string;

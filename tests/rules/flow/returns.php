@@ -41,6 +41,7 @@ function sides(Side $side, int $n): void
     echo match ($n) { 1 => 'a', 1 => 'b', default => 'c' }; //! match.unreachableArm
     echo match ($n) { 'x' => 'a', default => 'c' }; //! match.unreachableArm
     echo match (true) { $n & 1 => 'odd', default => 'even' }; //! match.nonBoolArm
+    echo match ($n > 0) { true => 'a', false => 'b', null => 'c' }; //! match.unreachableArm
     echo match ($n <=> 0) { -1 => 'a', 0 => 'b', 1 => 'c' };
     echo match (true) { $n > 0 => 'up', $n <= 0 => 'down' };
 }
