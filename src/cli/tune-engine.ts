@@ -2,14 +2,21 @@ import { setFlagsFromString } from 'node:v8';
 import type { Progress } from '../run/index.js';
 
 /**
- * V8's defaults suit a server that runs a little code for a long time. An analysis runs a lot of code for seconds, on
- * every core, so the optimiser competes with it: inlining costs more to compile than it ever saves.
+ * V8's defaults suit a server that runs a little code for a long time. An analysis runs a lot of code for seconds on
+ * every core, so the optimiser and the collector compete with it, and their costlier steps never pay for themselves.
  */
 const FLAGS = [
-  '--no-turbo-inlining',
-  '--interrupt-budget=250000',
-  '--semi-space-growth-factor=16',
+  '--interrupt-budget=200000',
+  '--max-inlined-bytecode-size=0',
+  '--max-inlined-bytecode-size-cumulative=0',
+  '--max-inlined-bytecode-size-small=40',
+  '--no-turbo-escape',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-splitting',
+  '--no-use-osr',
   '--no-flush-bytecode',
+  '--semi-space-growth-factor=16',
+  '--heap-growing-percent=200',
 ];
 
 /** The flags belong to these versions. Later ones have a cheaper optimiser, and print an error for a flag they lack. */
