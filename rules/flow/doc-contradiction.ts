@@ -51,6 +51,8 @@ function checkComparison(node: Comparison, context: RuleContext): void {
   const [subject, constant] = isTelling(right) ? [left, right] : [right, left];
   if (!isTelling(constant) || !isSingleValue(context.typeOf(node))) return;
   if (subject.kind !== 'Variable' && subject.kind !== 'FunctionCall') return;
+  // A built-in such as gettype() has no PHPDoc to contradict, and a test of its result is a guard.
+  if (subject.kind === 'FunctionCall' && context.callSite(subject)?.targets[0]?.symbol?.origin.file === null) return;
   const [actual, sought] = [context.typeOf(subject), context.typeOf(constant)];
   const isMisspelt = actual.kind === 'union' && everyMember(actual, isWord) && isWord(sought);
   const isForeign =

@@ -57,7 +57,9 @@ export function outcomeOf(member: Type, transfer: Transfer, context: RuleContext
       return context.isOptional(transfer.node) ? 'fits' : 'notCallable';
     if (signatureOf(member) === undefined) return 'fits';
   }
-  if (answer === 'yes') return extraKey(expected, member) === undefined ? 'fits' : 'extraKey';
+  // A wider record may stand in for a narrower one. Only a key that is written out for this very place is a mistake.
+  if (answer === 'yes')
+    return valueOf(transfer).kind === 'ArrayLiteral' && extraKey(expected, member) !== undefined ? 'extraKey' : 'fits';
   const converted = mayConvert(transfer, context) ? conversionOutcome(member, transfer, context) : undefined;
   if (converted) return converted;
   if (answer === 'no') return 'rejected';

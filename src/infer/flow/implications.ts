@@ -7,6 +7,8 @@ import { type Implication, maybeSet, type State, typeOfValue, type Value } from 
 
 /** Every join and write scans the implications, and real code needs a handful at a time. */
 const MAX_IMPLICATIONS = 48;
+/** That a variable is set matters more than its type, so such implications get room of their own. */
+const MAX_IMPLICATIONS_ON_PRESENCE = 160;
 
 export function joinImplications(
   frame: Frame,
@@ -58,7 +60,9 @@ function learn(frame: Frame, guard: Slot, settled: State, other: State, joined: 
   const truth = !known.value;
   const add = (slot: Slot, value: Value): void => {
     const implication = { guard, truth, slot, value };
-    if (into.length < MAX_IMPLICATIONS && !hasSame(into, implication)) into.push(implication);
+    const isOnPresence = joined.get(slot)?.kind === 'maybeSet' && value?.kind !== 'maybeSet';
+    if (into.length < (isOnPresence ? MAX_IMPLICATIONS_ON_PRESENCE : MAX_IMPLICATIONS) && !hasSame(into, implication))
+      into.push(implication);
   };
   for (const slot of frame.slots.all) {
     const value = other.get(slot);

@@ -63,3 +63,9 @@ function elements(?Cat $cat): iterable { return [$cat]; } //! return.type
 
 class Reader { /** @param Countable $source */ public function __construct($source) {} }
 class TextReader extends Reader { public function __construct(string $source = '') {} }
+
+/** @param array{level: int} $record */
+function takes_level(array $record): void {}
+
+/** @param array{level: int, message: string} $record */
+function passes_wider_record(array $record): void { takes_level($record); }
