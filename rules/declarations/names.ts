@@ -1,4 +1,4 @@
-import type { ClassInfo, ClassLike, Method, Node, Range, RuleContext } from '../../src/plugin/index.js';
+import type { ClassInfo, ClassLike, Method, Range, RuleContext } from '../../src/plugin/index.js';
 import { keywordRange } from './fault.js';
 
 export const SUPERGLOBALS: ReadonlySet<string> = new Set(
