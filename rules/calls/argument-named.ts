@@ -12,6 +12,7 @@ import {
   type RuleContext,
   STRING,
 } from '../../src/plugin/index.js';
+import { isNamedOrSpread } from '../shared/arguments.js';
 import { briefRange } from '../shared/brief-range.js';
 import { describeCallee } from './callees.js';
 
@@ -34,10 +35,6 @@ export const argumentNamed = defineRule({
     },
   },
 });
-
-function isNamedOrSpread({ name, spread }: Argument): boolean {
-  return name !== null || spread;
-}
 
 function check(argument: BoundArgument, target: CallTarget, context: RuleContext): void {
   const { node, parameter } = argument;

@@ -1,4 +1,5 @@
 import { type Argument, defineRule, PHP_8_1, type RuleContext } from '../../../src/plugin/index.js';
+import { isNamedOrSpread } from '../../shared/arguments.js';
 import { briefRange } from '../../shared/brief-range.js';
 import { type Fault, fault, reportFault } from '../fault.js';
 
@@ -22,10 +23,6 @@ function check({ args }: { readonly args: readonly Argument[] }, context: RuleCo
     const found = orderFault(argument, args.slice(0, index), context);
     if (found) return reportFault(argument.name ?? briefRange(argument.value), found, context);
   }
-}
-
-function isNamedOrSpread({ name, spread }: Argument): boolean {
-  return spread || name !== null;
 }
 
 function orderFault({ name, spread }: Argument, earlier: readonly Argument[], context: RuleContext): Fault | undefined {

@@ -10,7 +10,7 @@ import {
 } from '../../../src/plugin/index.js';
 import { briefRange } from '../../shared/brief-range.js';
 import { classRange } from '../names.js';
-import { isKeyword, printHint } from './hints.js';
+import { isKeyword, printHint } from '../../shared/hints.js';
 
 const FORBIDDEN_METHODS = new Set(
   '__construct __destruct __clone __get __set __unset __isset __tostring __debuginfo __serialize __unserialize __sleep __wakeup __set_state'.split(

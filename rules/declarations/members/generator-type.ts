@@ -1,6 +1,6 @@
 import { defineRule, PHP_8_0 } from '../../../src/plugin/index.js';
 import { describeFunction, onFunctions } from '../../shared/functions.js';
-import { alternativesOf, printHint } from './hints.js';
+import { alternativesOf, printHint } from '../../shared/hints.js';
 
 const GENERATOR_TYPE = /(^|&)(generator|iterator|traversable|iterable)($|&)/i;
 const GENERATOR_TYPE_SINCE_8 = /^(mixed|object)$/;

@@ -1,6 +1,6 @@
 import { defineRule } from '../../../src/plugin/index.js';
 import { whyNoObjectIsAll } from '../../shared/impossible-intersection.js';
-import { printHint } from './hints.js';
+import { printHint } from '../../shared/hints.js';
 
 export const impossibleIntersection = defineRule({
   id: 'intersection.impossible',

@@ -10,7 +10,7 @@ import {
 } from '../../../src/plugin/index.js';
 import { type Fault, fault } from '../fault.js';
 import { memberName } from '../names.js';
-import { allowsNull, alternativesOf, hasKeyword, isKeyword, printHint } from './hints.js';
+import { allowsNull, alternativesOf, hasKeyword, isKeyword, printHint } from '../../shared/hints.js';
 
 interface Contract {
   /** Absent where any parameters will do. */

@@ -8,7 +8,7 @@ import {
   type UnionHint,
 } from '../../../src/plugin/index.js';
 import { type Fault, fault, repeats, reportFault } from '../fault.js';
-import { alternativesOf, hasKeyword, isKeyword, printHint } from './hints.js';
+import { alternativesOf, hasKeyword, isKeyword, printHint } from '../../shared/hints.js';
 
 const STANDALONE: readonly TypeKeyword[] = ['mixed', 'void', 'never'];
 

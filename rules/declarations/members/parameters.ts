@@ -8,7 +8,7 @@ import {
 import { onFunctions } from '../../shared/functions.js';
 import { type Fault, fault, repeats, reportFault } from '../fault.js';
 import { isConstructor, SUPERGLOBALS } from '../names.js';
-import { allowsNull } from './hints.js';
+import { allowsNull } from '../../shared/hints.js';
 
 export const parameters = defineRule({
   id: 'declaration.parameter',

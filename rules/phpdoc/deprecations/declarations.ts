@@ -6,18 +6,10 @@ import {
   PHP_8_3,
   PHP_8_4,
   type PhpVersion,
-  type TypeHint,
 } from '../../../src/plugin/index.js';
 import { onFunctions } from '../../shared/functions.js';
+import { allowsNull } from '../../shared/hints.js';
 import { reportSince } from './since.js';
-
-function allowsNull(hint: TypeHint): boolean {
-  if (hint.kind === 'UnionHint') return hint.members.some(allowsNull);
-  return (
-    hint.kind === 'NullableHint' ||
-    (hint.kind === 'KeywordHint' && (hint.keyword === 'null' || hint.keyword === 'mixed'))
-  );
-}
 
 export const deprecatedImplicitNullable = defineRule({
   id: 'deprecated.implicitNullable',

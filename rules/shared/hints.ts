@@ -1,4 +1,4 @@
-import type { TypeHint, TypeKeyword } from '../../../src/plugin/index.js';
+import type { TypeHint, TypeKeyword } from '../../src/plugin/index.js';
 
 /** The alternatives of a hint, without the null that `?` adds. */
 export function alternativesOf(hint: TypeHint): readonly TypeHint[] {
